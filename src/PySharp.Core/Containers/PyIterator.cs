@@ -1,0 +1,46 @@
+using System.Collections;
+
+namespace PySharp;
+
+/// <summary>
+/// A Python iterator: it gives each item once. A second <c>foreach</c> goes on where the first stopped.
+/// The source is disposed when it runs out. It is not thread-safe.
+/// </summary>
+public sealed class PyIterator<T> : PyObject, IEnumerable<T>
+{
+    private IEnumerator<T>? _source;
+
+    internal PyIterator(IEnumerator<T> source, string typeName) => (_source, TypeName) = (source, typeName);
+
+    internal PyIterator(IEnumerable<T> source, string typeName)
+        : this(source.GetEnumerator(), typeName)
+    {
+    }
+
+    internal override string TypeName { get; }
+
+    /// <summary>Iterates the items that are left.</summary>
+    public IEnumerator<T> GetEnumerator()
+    {
+        while (TryNext(out T item))
+            yield return item;
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    internal bool TryNext(out T item)
+    {
+        if (_source?.MoveNext() == true)
+        {
+            item = _source.Current;
+            return true;
+        }
+
+        _source?.Dispose();
+        _source = null;
+        item = default!;
+        return false;
+    }
+
+    internal override IEnumerable<PyValue> Iterate() => this.Select(PyValue.From);
+}

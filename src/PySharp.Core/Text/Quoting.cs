@@ -1,0 +1,62 @@
+using System.Globalization;
+using System.Text;
+
+namespace PySharp;
+
+/// <summary>Python's quoted forms of str and bytes.</summary>
+internal static class Quoting
+{
+    public static void WriteString(StringBuilder output, ReadOnlySpan<char> text)
+    {
+        char quote = text.Contains('\'') && !text.Contains('"') ? '"' : '\'';
+        output.Append(quote);
+        foreach (int point in CodePoints.Enumerate(text))
+            WriteCharacter(output, point, quote, Unicode.IsPrintable(point));
+        output.Append(quote);
+    }
+
+    public static void WriteBytes(StringBuilder output, ReadOnlySpan<byte> data, bool asByteArray)
+    {
+        char quote = data.Contains((byte)'\'') && !data.Contains((byte)'"') ? '"' : '\'';
+        output.Append(asByteArray ? "bytearray(b" : "b").Append(quote);
+
+        // A bytearray escapes a single quote even between double quotes.
+        foreach (byte value in data)
+            WriteCharacter(output, value, asByteArray ? '\'' : quote, value is >= 0x20 and < 0x7F);
+        output.Append(quote).Append(asByteArray ? ")" : "");
+    }
+
+    /// <summary>What <c>ascii()</c> does to a repr.</summary>
+    public static string EscapeNonAscii(string text)
+    {
+        if (Ascii.IsValid(text))
+            return text;
+        var output = new StringBuilder();
+        foreach (int point in CodePoints.Enumerate(text))
+        {
+            if (point < 0x80)
+                output.Append((char)point);
+            else
+                WriteHexEscape(output, point);
+        }
+
+        return output.ToString();
+    }
+
+    public static StringBuilder WriteHexEscape(StringBuilder output, int codePoint) =>
+        codePoint < 0x100 ? output.Append(CultureInfo.InvariantCulture, $"\\x{codePoint:x2}")
+        : codePoint < 0x10000 ? output.Append(CultureInfo.InvariantCulture, $"\\u{codePoint:x4}")
+        : output.Append(CultureInfo.InvariantCulture, $"\\U{codePoint:x8}");
+
+    private static void WriteCharacter(StringBuilder output, int codePoint, char escapedQuote, bool printable)
+    {
+        if (codePoint == escapedQuote || codePoint == '\\')
+            output.Append('\\').Append((char)codePoint);
+        else if (printable)
+            output.AppendCodePoint(codePoint);
+        else if (codePoint is '\t' or '\n' or '\r')
+            output.Append(codePoint == '\t' ? "\\t" : codePoint == '\n' ? "\\n" : "\\r");
+        else
+            WriteHexEscape(output, codePoint);
+    }
+}
