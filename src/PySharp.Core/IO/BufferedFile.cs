@@ -74,7 +74,7 @@ internal sealed class BufferedFile : BufferedIOBase
     public static BufferedFile Over(Stream stream) =>
         new(stream ?? throw new AttributeError("'NoneType' object has no attribute 'readable'"), null, null, bufferSize: 0);
 
-    public override PyBytes read(long? size = -1) => size < -1 && _bufferSize > 0 && CanRead ? throw new ValueError("read length must be non-negative or -1") : base.read(size);
+    public override PyBytes read(long? size = -1) => size < -1 && _bufferSize > 0 && Allows(FileAccess.Read) ? throw new ValueError("read length must be non-negative or -1") : base.read(size);
 
     public override int Read(Span<byte> buffer)
     {

@@ -12,8 +12,8 @@ internal sealed class BuiltinOps : IOps
         ops["builtins.ascii"] = c => ascii(c[0]);
         ops["builtins.bin"] = c => bin(c[0]);
         ops["builtins.bool"] = c => @bool(c.Get(0, "x"));
-        ops["builtins.bytes"] = c => bytes(c.Get(0, "source", 0));
-        ops["builtins.bytearray"] = c => bytearray(c.Get(0, "source", 0));
+        ops["builtins.bytes"] = c => c.Has(1, "encoding") ? bytes(c.Text(0, "source")!, c.Text(1, "encoding")!, c.Text(2, "errors", "strict")!) : bytes(c.Get(0, "source", 0));
+        ops["builtins.bytearray"] = c => c.Has(1, "encoding") ? bytearray(c.Text(0, "source")!, c.Text(1, "encoding")!, c.Text(2, "errors", "strict")!) : bytearray(c.Get(0, "source", 0));
         ops["builtins.chr"] = c => chr(long.CreateSaturating((BigInteger)c[0]));
         ops["builtins.dict"] = c => c.Args.Count == 0 ? dict(c.Keywords) : dict(c[0], c.Keywords);
         ops["builtins.divmod"] = c => divmod(c[0], c[1]);
@@ -33,7 +33,7 @@ internal sealed class BuiltinOps : IOps
         ops["builtins.round"] = c => round(c.Get(0, "number"), c.Get(1, "ndigits"));
         ops["builtins.slice"] = c => c.Args.Count == 1 ? slice(c[0]) : slice(c[0], c[1], c.Get(2, "step"));
         ops["builtins.sorted"] = c => sorted(c[0], c.Function(-1, "key"), (bool)c.Get(-1, "reverse"));
-        ops["builtins.str"] = c => str(c.Get(0, "object", ""));
+        ops["builtins.str"] = c => c.Has(1, "encoding") || c.Has(2, "errors") ? str(c[0], c.Text(1, "encoding", "utf-8")!, c.Text(2, "errors", "strict")!) : str(c.Get(0, "object", ""));
         ops["builtins.sum"] = c => sum(c[0], c.Get(1, "start", 0));
         ops["builtins.tuple"] = c => tuple(c[0]);
         ops["enumerate"] = c => list(enumerate(c[0], (int)c.Get(1, "start", 0)));

@@ -82,6 +82,9 @@ def codec_cases(rng):
     yield case("str.encode", text(rng) + rng.choice(["", "\udc80", "\udcff\udc80é", "+", "~-"]) + text(rng, 2), encoding, errors)
     data = damaged(rng, encoded(rng, text(rng), encoding))
     yield case("bytes.decode", data, encoding=encoding, errors=errors)
+    if rng.random() < 0.1:
+        yield case("builtins.str", rng.choice([data, bytearray(data), "a", 1]), encoding, errors)
+        yield case(rng.choice(["builtins.bytes", "builtins.bytearray"]), text(rng), encoding, errors)
     yield case("open", damaged(rng, encoded(rng, lines(rng), encoding)), encoding=encoding, errors=errors, newline=rng.choice(NEWLINES))
 
 
