@@ -1,0 +1,183 @@
+using System.Diagnostics;
+using System.Runtime;
+using System.Runtime.InteropServices;
+
+namespace PySharp;
+
+/// <summary>
+/// Reuses large buffers, because the page faults of a new one cost many times the arithmetic done in it.
+/// A buffer is reused only after the garbage collector has proved its <see cref="Storage"/> unreachable, even from
+/// finalizers. One that a user has had a span, a <see cref="Memory{T}"/> or a tensor of is never reused.
+/// </summary>
+internal static class BufferPool
+{
+    /// <summary>Where the runtime's large object heap begins. Below it, allocation is cheap.</summary>
+    public const int SmallestBytes = 85_000;
+
+    // What a new buffer is taken to cost, when deciding whether a collection would be cheaper.
+    private const double FreshSecondsPerByte = 0.25e-9;
+    private const long LeastBytesBetweenCollections = 4 << 20;
+    private const int MostLoans = 256;
+    private const long IdleMilliseconds = 1000;
+
+    private static readonly bool IsEnabled = !AppContext.TryGetSwitch("PySharp.NumPy.DisableBufferReuse", out bool disabled) || !disabled;
+    private static readonly Lock Gate = new();
+    private static readonly List<Loan> Loans = [];
+    private static long s_bytesSinceCollection;
+    private static double s_collectionSeconds;
+    private static int s_fruitlessCollections;
+    private static bool s_isTrimming;
+
+    public static Storage Rent(DType type, int count, bool zeroed)
+    {
+        if (!IsEnabled)
+            return new Storage(Storage.NewItems(type, count, zeroed));
+
+        if (Reuse(type, count) is { } reused)
+        {
+            if (zeroed)
+                Array.Clear(reused.Items!, 0, count);
+            return reused;
+        }
+
+        var loan = new Loan(type, NewItems(type, count, zeroed));
+        lock (Gate)
+        {
+            if (Loans.Count == MostLoans)
+                Drop(0);
+            if (!s_isTrimming)
+                _ = new Trimmer();
+            s_isTrimming = true;
+            return Lend(loan);
+        }
+    }
+
+    public static void GiveAway(Storage storage)
+    {
+        lock (Gate)
+        {
+            if (storage.Loan is { } loan && Loans.IndexOf(loan) is >= 0 and var at)
+                Drop(at);
+            storage.Loan = null;
+        }
+    }
+
+    private static Storage? Reuse(DType type, int count)
+    {
+        lock (Gate)
+        {
+            Loan? loan = TakeReturned(type, count, out bool anyOnLoan);
+            if (loan is null && anyOnLoan && IsCollectionWorthwhile())
+            {
+                CollectYoungObjects();
+                loan = TakeReturned(type, count, out _);
+                s_fruitlessCollections = loan is null ? Math.Min(s_fruitlessCollections + 1, 8) : 0;
+            }
+
+            s_bytesSinceCollection += (long)count * type.itemsize;
+            return loan is null ? null : Lend(loan);
+        }
+    }
+
+    // The latest loan comes first, as its buffer is the likeliest to be in the processor's cache.
+    private static Loan? TakeReturned(DType type, int count, out bool anyOnLoan)
+    {
+        anyOnLoan = false;
+        for (int i = Loans.Count - 1; i >= 0; i--)
+        {
+            Loan loan = Loans[i];
+            if (loan.Type != type || loan.Items.Length < count || loan.Items.Length - count > count / 4)
+                continue;
+            if (loan.IsReturned)
+            {
+                Loans.RemoveAt(i);
+                return loan;
+            }
+
+            anyOnLoan = true;
+        }
+
+        return null;
+    }
+
+    // A program that keeps its arrays gains nothing from collections, so each that frees none doubles the wait for the next.
+    private static bool IsCollectionWorthwhile() =>
+        s_bytesSinceCollection >> s_fruitlessCollections >= Math.Max(LeastBytesBetweenCollections, s_collectionSeconds / FreshSecondsPerByte)
+        && GCSettings.LatencyMode is GCLatencyMode.Batch or GCLatencyMode.Interactive;
+
+    // A Storage is small and young, so finding the dead ones does not need the full collection that new large buffers would cause.
+    private static void CollectYoungObjects()
+    {
+        long started = Stopwatch.GetTimestamp();
+        GC.Collect(1, GCCollectionMode.Forced, blocking: true);
+        s_collectionSeconds += (Stopwatch.GetElapsedTime(started).TotalSeconds - s_collectionSeconds) / 8;
+        s_bytesSinceCollection = 0;
+    }
+
+    private static Array NewItems(DType type, int count, bool zeroed)
+    {
+        try
+        {
+            return Storage.NewItems(type, count, zeroed);
+        }
+        catch (OutOfMemoryException)
+        {
+            // The pool itself may be what fills the heap.
+            lock (Gate)
+            {
+                while (Loans.Count > 0)
+                    Drop(Loans.Count - 1);
+            }
+
+            return Storage.NewItems(type, count, zeroed);
+        }
+    }
+
+    private static Storage Lend(Loan loan)
+    {
+        var storage = new Storage(loan.Items) { Loan = loan };
+        loan.Borrower.SetTarget(storage);
+        loan.LentAt = Environment.TickCount64;
+        Loans.Add(loan);
+        return storage;
+    }
+
+    private static void Drop(int at)
+    {
+        Loans[at].Borrower.Dispose();
+        Loans.RemoveAt(at);
+    }
+
+    internal sealed class Loan(DType type, Array items)
+    {
+        public WeakGCHandle<Storage> Borrower = new(null!, trackResurrection: true);
+
+        public DType Type => type;
+
+        public Array Items => items;
+
+        public long LentAt { get; set; }
+
+        public bool IsReturned => !Borrower.TryGetTarget(out _);
+    }
+
+    /// <summary>After each full collection, lets go of the buffers that have not been lent lately.</summary>
+    private sealed class Trimmer
+    {
+        ~Trimmer()
+        {
+            lock (Gate)
+            {
+                for (int i = Loans.Count - 1; i >= 0; i--)
+                {
+                    if (Loans[i].IsReturned && Environment.TickCount64 - Loans[i].LentAt > IdleMilliseconds)
+                        Drop(i);
+                }
+
+                s_isTrimming = Loans.Count > 0;
+                if (s_isTrimming)
+                    GC.ReRegisterForFinalize(this);
+            }
+        }
+    }
+}
