@@ -37,6 +37,12 @@ public class UnicodeDecodeError(string encoding, PyBytes @object, int start, int
     /// <summary>What is wrong with them.</summary>
     public string reason { get; } = reason;
 
+    /// <inheritdoc/>
+    public override string Message => OwnMessage ?? base.Message;
+
+    /// <summary>For an error in a stream, whose bytes are not kept and whose positions can outgrow an int.</summary>
+    internal string? OwnMessage { get; init; }
+
     private static string Describe(ReadOnlySpan<byte> data, int start, int end) =>
         end == start + 1 && (uint)start < data.Length ? Invariant($"byte 0x{data[start]:x2} in position {start}") : Invariant($"bytes in position {start}-{end - 1}");
 }
