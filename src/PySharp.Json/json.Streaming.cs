@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+
+namespace PySharp;
+
+// Python has none of these. They read only when a value is asked for, never seek, and leave the source open.
+public static partial class json
+{
+    /// <summary>Yields the values that stand back to back in a stream in UTF-8, UTF-16 or UTF-32, each as soon as it is complete.</summary>
+    public static PyIterator<PyValue> iterload(
+        Stream fp, KeywordOnly _ = default, JSONDecoder? cls = null, Func<PyDict, object?>? object_hook = null,
+        Func<string, object?>? parse_float = null, Func<string, object?>? parse_int = null, Func<string, object?>? parse_constant = null,
+        Func<PyList<(string key, PyValue value)>, object?>? object_pairs_hook = null, bool strict = true) =>
+        new DocumentStream(new TextWindow(fp), JSONDecoder.From(cls, object_hook, parse_float, parse_int, parse_constant, object_pairs_hook, strict))
+            .Iterate();
+
+    /// <summary>Yields the values that stand back to back in a text file or a reader, each as soon as it is complete.</summary>
+    [OverloadResolutionPriority(1)]
+    public static PyIterator<PyValue> iterload(
+        TextReader fp, KeywordOnly _ = default, JSONDecoder? cls = null, Func<PyDict, object?>? object_hook = null,
+        Func<string, object?>? parse_float = null, Func<string, object?>? parse_int = null, Func<string, object?>? parse_constant = null,
+        Func<PyList<(string key, PyValue value)>, object?>? object_pairs_hook = null, bool strict = true) =>
+        new DocumentStream(new TextWindow(fp), JSONDecoder.From(cls, object_hook, parse_float, parse_int, parse_constant, object_pairs_hook, strict))
+            .Iterate();
+
+    /// <summary>
+    /// Yields the items of one array in a stream in UTF-8, UTF-16 or UTF-32, each as soon as it is complete. <paramref name="path"/> is the key,
+    /// or the list of keys and indices, that leads to the array.
+    /// </summary>
+    public static PyIterator<PyValue> iterarray(
+        Stream fp, PyValue path = default,
+        KeywordOnly _ = default, JSONDecoder? cls = null, Func<PyDict, object?>? object_hook = null,
+        Func<string, object?>? parse_float = null, Func<string, object?>? parse_int = null, Func<string, object?>? parse_constant = null,
+        Func<PyList<(string key, PyValue value)>, object?>? object_pairs_hook = null, bool strict = true) =>
+        new ArrayStream(new TextWindow(fp), path, JSONDecoder.From(cls, object_hook, parse_float, parse_int, parse_constant, object_pairs_hook, strict))
+            .Iterate();
+
+    /// <summary>
+    /// Yields the items of one array in a text file or a reader, each as soon as it is complete. <paramref name="path"/> is the key,
+    /// or the list of keys and indices, that leads to the array.
+    /// </summary>
+    [OverloadResolutionPriority(1)]
+    public static PyIterator<PyValue> iterarray(
+        TextReader fp, PyValue path = default,
+        KeywordOnly _ = default, JSONDecoder? cls = null, Func<PyDict, object?>? object_hook = null,
+        Func<string, object?>? parse_float = null, Func<string, object?>? parse_int = null, Func<string, object?>? parse_constant = null,
+        Func<PyList<(string key, PyValue value)>, object?>? object_pairs_hook = null, bool strict = true) =>
+        new ArrayStream(new TextWindow(fp), path, JSONDecoder.From(cls, object_hook, parse_float, parse_int, parse_constant, object_pairs_hook, strict))
+            .Iterate();
+}
