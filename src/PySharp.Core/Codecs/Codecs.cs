@@ -68,8 +68,9 @@ internal static class Codecs
         "utf_32" => new MarkedCodec("utf-32", new Utf32Codec(bigEndian: false), new Utf32Codec(bigEndian: true)),
         "utf_32_le" or "utf_32_be" => new Utf32Codec(bigEndian: name == "utf_32_be"),
         "utf_7" => new Utf7Codec(),
+        "unicode_escape" or "raw_unicode_escape" => new EscapeCodec(raw: name != "unicode_escape"),
         "ascii" => new OrdinalCodec("ascii", '\x7F'),
         "latin_1" or "charmap" => new OrdinalCodec("latin-1", '\xFF'),
-        _ => CodecTables.SingleBytePage(name) is { } page ? new CharmapCodec(page) : null,
+        _ => CodecTables.SingleBytePage(name) is { } page ? new CharmapCodec(page) : MultibyteCodec.Create(name),
     };
 }

@@ -53,6 +53,7 @@ internal static class ErrorHandlers
         "replace" => Substitute(codec, bad, output, (text, _) => text.Append('?')),
         "backslashreplace" => Substitute(codec, bad, output, Quoting.WriteHexEscape),
         "xmlcharrefreplace" => Substitute(codec, bad, output, (text, point) => text.Append(CultureInfo.InvariantCulture, $"&#{point};")),
+        "namereplace" => Substitute(codec, bad, output, (text, point) => CharacterNames.NameOf(point) is { } name ? text.Append("\\N{" + name + "}") : Quoting.WriteHexEscape(text, point)),
         "surrogateescape" => RestoreBytes(codec, bad, output),
         "surrogatepass" => PassSurrogates(codec, bad, output),
         _ => throw Unknown(errors),

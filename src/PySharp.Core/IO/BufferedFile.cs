@@ -154,9 +154,13 @@ internal sealed class BufferedFile : BufferedIOBase
 
     public override void flush()
     {
-        CheckOpen("flush of");
-        if (!CanWrite)
+        if (!Allows(FileAccess.Write))
+        {
+            CheckOpen();
             return;
+        }
+
+        CheckOpen("flush of");
         Drain();
         GiveBackAhead();
         _raw.Flush();

@@ -11,10 +11,12 @@ from inputs import case, some, text
 
 UTF = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "utf-32-le", "utf-32-be", "utf-7"]
 PAGES = ["ascii", "latin-1", "cp1252", "cp1251", "cp437", "cp037", "cp875", "iso8859-7", "koi8-r", "mac-roman", "mac-arabic"]
-HANDLERS = ["strict", "strict", "ignore", "replace", "backslashreplace", "xmlcharrefreplace", "surrogateescape", "surrogatepass", "nope"]
+HANDLERS = ["strict", "strict", "ignore", "replace", "backslashreplace", "xmlcharrefreplace", "surrogateescape", "namereplace", "surrogatepass", "nope"]
 NEWLINES = [None, None, "", "\n", "\r", "\r\n"]
 ODD_BYTES = b"\0\n\r+-AZ/\x7f\x80\x81\x90\xa0\xbb\xbf\xc0\xc2\xd8\xdc\xe0\xed\xef\xf0\xf4\xf5\xfe\xff"
-MISSING = ("big5", "cp93", "cp94", "cp950", "euc", "gb", "hz", "iso2022", "johab", "shift", "mbcs")
+MULTIBYTE = ["big5", "cp932", "cp949", "cp950", "euc_jp", "euc_kr", "gb18030", "gb2312", "gbk", "johab", "shift_jis"]
+ESCAPES = [b"\\", b"\\", b"\\x", b"\\u", b"\\U00", b"\\N", b"{", b"}", b"\\N{em dash}", b"\\N{LF}", b"00", b"1f", b"7", b"e9", b"n", b"q", b"\n", b"\xe9"]
+MISSING = ("big5hkscs", "euc_jis", "hz", "iso2022", "shift_jis_", "shift_jisx", "mbcs")
 
 
 @ops.op("io.BytesIO")
@@ -88,6 +90,18 @@ def codec_cases(rng):
     yield case("open", damaged(rng, encoded(rng, lines(rng), encoding)), encoding=encoding, errors=errors, newline=rng.choice(NEWLINES))
 
 
+def multibyte_cases(rng):
+    encoding, errors = rng.choice(MULTIBYTE), rng.choice(HANDLERS)
+    blocks = [(0x20, 0x100), (0x2010, 0x2700), (0x3000, 0x3200), (0x4E00, 0xA000), (0xAC00, 0xD7A4), (0xFF00, 0xFFF0), (0x1F600, 0x1F650)]
+    content = "".join(some(rng, lambda r: chr(r.randrange(*r.choice(blocks))), 6))
+    yield case("str.encode", content + text(rng, 1), encoding, errors)
+    yield case("bytes.decode", damaged(rng, content.encode(encoding, "ignore")), encoding, errors)
+    yield case("open", damaged(rng, content.encode(encoding, "ignore")), encoding=encoding, errors=errors)
+    escape = rng.choice(["unicode_escape", "raw_unicode_escape"])
+    yield case("str.encode", text(rng), escape)
+    yield case("bytes.decode", b"".join(rng.choices(ESCAPES, k=rng.randint(1, 5))), escape, errors)
+
+
 def file_cases(rng):
     getvalue, newlines = ("getvalue", [], {}), ("__getattribute__", ["newlines"], {})
     calls = some(rng, lambda r: any_call(r, lines, [getvalue, newlines]), 8)
@@ -115,6 +129,7 @@ def cases(rng, scale):
     for _ in range(500 * scale):
         yield from codec_cases(rng)
     for _ in range(150 * scale):
+        yield from multibyte_cases(rng)
         yield from file_cases(rng)
 
     # Characters and line ends that straddle two chunks, and a fault in the second.
