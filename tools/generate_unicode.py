@@ -25,13 +25,47 @@ def edges(has_property):
     return found
 
 
+def case_runs(convert):
+    """Rows of (first, last, stride, shift): every stride-th point of the range starts its mapping at point + shift."""
+    runs = []
+    for point, character in enumerate(CHARACTERS):
+        if shift := ord(convert(character)[0]) - point:
+            first, last, stride, run_shift = runs[-1] if runs else (0, 0, 0, 0)
+            if shift == run_shift and point - last in ((1, 2) if first == last else (stride,)):
+                runs[-1] = first, point, point - last, shift
+            else:
+                runs.append((point, point, 1, shift))
+    return [number for run in runs for number in run]
+
+
+def case_tails(convert):
+    """Rows of (point, second, third or 0) for the mappings that are longer than one character."""
+    longer = [c for c in CHARACTERS if len(convert(c)) > 1]
+    return [ord(part) for c in longer for part in c + convert(c)[1:].ljust(2, "\0")]
+
+
+def is_case_ignorable(character):
+    """Python shows this property only by looking past the character when it decides on a final sigma."""
+    return ("a" + character + "Σ").lower().endswith("ς") and not (character + "Σ").lower().endswith("ς")
+
+
 def tables():
+    conversions = {"Lower": str.lower, "Upper": str.upper, "Title": str.title, "Fold": str.casefold}
     return {
         "Printable": edges(str.isprintable),
         "Space": edges(str.isspace),
         "IdentifierStart": edges(str.isidentifier),
         "IdentifierContinue": edges(lambda c: ("a" + c).isidentifier()),
         "DecimalZeros": [ord(c) for c in CHARACTERS if unicodedata.decimal(c, None) == 0],
+        "Alpha": edges(str.isalpha),
+        "Digit": edges(str.isdigit),
+        "Numeric": edges(str.isnumeric),
+        "Lowercase": edges(str.islower),
+        "Uppercase": edges(str.isupper),
+        "Titlecase": edges(lambda c: c.istitle() and not c.isupper()),
+        "CaseIgnorable": edges(is_case_ignorable),
+        **{name + "Runs": case_runs(convert) for name, convert in conversions.items()},
+        **{name + "Tails": case_tails(convert) for name, convert in conversions.items()},
     }
 
 
