@@ -66,6 +66,8 @@ public abstract class PyByteSequence : PySequence, IReadOnlyList<byte>
     {
         if (Of(source) is { } data)
             return data.AsSpan().ToArray();
+        if (source.Reference is PyMemoryView view)
+            return view.tobytes().AsSpan().ToArray();
         if (source.Kind == PyKind.Str)
             throw new TypeError("string argument without an encoding");
         if (source.IsInteger)
@@ -91,13 +93,13 @@ public abstract class PyByteSequence : PySequence, IReadOnlyList<byte>
         new($"{(Kind == PyKind.Bytes ? "byte" : TypeName)} indices must be integers or slices, not {key.TypeName}");
 
     internal override PyValue Concatenate(PyValue other) =>
-        Like([.. AsSpan(), .. (Of(other) ?? throw new TypeError($"can't concat {other.TypeName} to {TypeName}")).AsSpan()]);
+        Buffers.TryGetSpan(other, out ReadOnlySpan<byte> more) ? Like([.. AsSpan(), .. more]) : throw new TypeError($"can't concat {other.TypeName} to {TypeName}");
 
     internal override PyValue Repeat(long count) => Like(Operators.Repeat(AsSpan(), count));
 
     internal override bool ContainsValue(PyValue item) => item.IsInteger
         ? Contains(Integers.Saturate(item))
-        : Contains(Of(item) ?? throw new TypeError($"a bytes-like object is required, not '{item.TypeName}'"));
+        : Contains(Buffers.SpanOf(item));
 
     internal override bool? EqualTo(PyValue other) => Of(other) is { } peer ? AsSpan().SequenceEqual(peer.AsSpan()) : null;
 
