@@ -37,6 +37,8 @@ internal static class Operators
             return Integers.Apply(op, left, right);
         if (left.IsNumber && right.IsNumber && op <= BinaryOp.Power)
             return Floats.Apply(op, Floats.ToDouble(left), Floats.ToDouble(right));
+        if (op == BinaryOp.Modulo && left.Kind is PyKind.Str or PyKind.Bytes or PyKind.ByteArray)
+            return PyByteSequence.Of(left) is { } format ? PercentFormatter.Format(format, right) : (PyValue)PercentFormatter.Format(left.RawString, right);
 
         return (left.HasProtocol ? left.Protocol.Apply(op, right, reflected: false) : null)
             ?? (right.HasProtocol ? right.Protocol.Apply(op, left, reflected: true) : null)
