@@ -72,7 +72,7 @@ internal record struct FormatSpec()
         return taken;
     }
 
-    private static long? TakeNumber(ref ReadOnlySpan<char> rest)
+    public static long? TakeNumber(ref ReadOnlySpan<char> rest)
     {
         long? number = null;
         while (!rest.IsEmpty && CodePoints.At(rest, 0) is var point && Unicode.DecimalValue(point) is >= 0 and var digit)

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -8,6 +9,7 @@ namespace PySharp;
 /// <see cref="ToString"/> is <c>str()</c>, and <see cref="GetHashCode"/> raises <see cref="TypeError"/>
 /// for an unhashable object such as a list.
 /// </summary>
+[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties)] // str.format reads them by name.
 public abstract class PyObject
 {
     internal PyObject()
