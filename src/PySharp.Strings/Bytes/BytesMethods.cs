@@ -9,4 +9,8 @@ namespace PySharp;
 public static partial class BytesMethods
 {
     private static ReadOnlySpan<byte> Self(PyByteSequence? self, [CallerMemberName] string method = "") => Require.Receiver(self, method).AsSpan();
+
+    private static T Like<T>(T self, TextBuffer<byte> result) where T : PyByteSequence => (T)self.Like(result.ToArray());
+
+    private static T Part<T>(T self, Range range) where T : PyByteSequence => (T)self.Like(self.AsSpan()[range].ToArray());
 }

@@ -37,24 +37,30 @@ internal static class Lines
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int NextBoundary(ReadOnlySpan<char> text, int at)
     {
-        ReadOnlySpan<ushort> units = MemoryMarshal.Cast<char, ushort>(text);
-        for (; at <= units.Length - Vector<ushort>.Count; at += Vector<ushort>.Count)
+        ReadOnlySpan<ushort> rest = MemoryMarshal.Cast<char, ushort>(text[at..]);
+        for (; rest.Length >= Vector<byte>.Count; rest = rest[Vector<byte>.Count..])
         {
-            Vector<ushort> found = AreBoundaries(new Vector<ushort>(units[at..]));
-            if (found != Vector<ushort>.Zero)
-                return at + Vector.IndexOfWhereAllBitsSet(found);
+            Vector<byte> found = AreBoundaries(new Vector<ushort>(rest), new Vector<ushort>(rest[Vector<ushort>.Count..]));
+            if (found != Vector<byte>.Zero)
+                return text.Length - rest.Length + Vector.IndexOfWhereAllBitsSet(found);
         }
 
-        while (at < units.Length && AreBoundaries(new Vector<ushort>(units[at])) == Vector<ushort>.Zero)
-            at++;
-        return at;
+        while (!rest.IsEmpty && AreBoundaries(new Vector<ushort>(rest[0]), default) == Vector<byte>.Zero)
+            rest = rest[1..];
+        return text.Length - rest.Length;
+    }
+
+    /// <summary>Tests two vectors of chars at once, by squeezing each char into a byte. Those that do not fit become 0xFF.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<byte> AreBoundaries(Vector<ushort> first, Vector<ushort> second)
+    {
+        var lineSeparator = new Vector<ushort>('\u2028');
+        Vector<byte> latin1 = Vector.NarrowWithSaturation(first, second);
+        Vector<byte> pastLineSeparator = Vector.NarrowWithSaturation(first - lineSeparator, second - lineSeparator);
+        return Within(latin1, 0x0A, 0x0D) | Within(latin1, 0x1C, 0x1E) | Vector.Equals(latin1, new Vector<byte>(0x85)) | Vector.LessThanOrEqual(pastLineSeparator, Vector<byte>.One);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<ushort> AreBoundaries(Vector<ushort> units) =>
-        Within(units, '\n', '\r') | Within(units, '\x1c', '\x1e') | Vector.Equals(units, new Vector<ushort>('\x85')) | Within(units, '\u2028', '\u2029');
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<ushort> Within(Vector<ushort> units, char first, char last) =>
-        Vector.LessThanOrEqual(units - new Vector<ushort>(first), new Vector<ushort>((ushort)(last - first)));
+    private static Vector<byte> Within(Vector<byte> units, byte first, byte last) =>
+        Vector.LessThanOrEqual(units - new Vector<byte>(first), new Vector<byte>((byte)(last - first)));
 }
