@@ -16,7 +16,7 @@ public class JSONDecodeError : ValueError
     /// <summary>What is wrong, without the position.</summary>
     public string msg { get; }
 
-    /// <summary>The text that was being parsed. It is empty for a stream, which is not kept.</summary>
+    /// <summary>The text that was being parsed. For a stream, which is not kept, it is empty, or the bad line of JSON Lines.</summary>
     public string doc { get; }
 
     /// <summary>The index of the fault in the document or stream.</summary>

@@ -12,7 +12,8 @@ public class JSONEncoder
     /// <summary>Creates an encoder. The arguments are those of <c>json.dumps</c>.</summary>
     public JSONEncoder(
         KeywordOnly _ = default, bool skipkeys = false, bool ensure_ascii = true, bool check_circular = true, bool allow_nan = true,
-        bool sort_keys = false, PyValue? indent = null, (string item, string key)? separators = null, Func<object, object?>? @default = null)
+        bool sort_keys = false, PyValue? indent = null, (string item, string key)? separators = null, Func<object, object?>? @default = null,
+        string? float_format = null)
     {
         this.skipkeys = skipkeys;
         this.ensure_ascii = ensure_ascii;
@@ -22,6 +23,7 @@ public class JSONEncoder
         this.indent = indent.GetValueOrDefault();
         _separators = separators;
         _default = @default;
+        this.float_format = float_format;
     }
 
     /// <summary>Whether a key that is not a str, a number, a bool or None is left out rather than an error.</summary>
@@ -55,6 +57,12 @@ public class JSONEncoder
         get => _separators is { } given ? given.Key : ": ";
         set => _separators = (item_separator, value);
     }
+
+    /// <summary>A format spec for float values, such as <c>".2f"</c>, or null for their repr. Python has no such option.</summary>
+    public string? float_format { get; set; }
+
+    /// <summary>Whether NaN and the infinities are written as strings, which is how System.Text.Json takes them.</summary>
+    internal bool QuotesConstants { get; init; }
 
     private bool IsSubclass => GetType() != typeof(JSONEncoder);
 
@@ -93,7 +101,7 @@ public class JSONEncoder
     /// <summary>The encoder that a module function's arguments ask for: a copy of <paramref name="cls"/> with the options given.</summary>
     internal static JSONEncoder From(
         JSONEncoder? cls, bool skipKeys, bool ensureAscii, bool checkCircular, bool allowNaN, PyValue? indent,
-        (string, string)? separators, Func<object, object?>? standIn, bool sortKeys)
+        (string, string)? separators, Func<object, object?>? standIn, bool sortKeys, string? floatFormat)
     {
         JSONEncoder copy = cls is null ? new JSONEncoder() : (JSONEncoder)cls.MemberwiseClone();
         copy.skipkeys |= skipKeys;
@@ -104,6 +112,7 @@ public class JSONEncoder
         copy.indent = indent is { IsNone: false } given ? given : copy.indent;
         copy._separators = separators ?? copy._separators;
         copy._default = standIn ?? copy._default;
+        copy.float_format = floatFormat ?? copy.float_format;
         return copy;
     }
 
@@ -124,6 +133,23 @@ public class JSONEncoder
         using var writer = new JsonWriter(this, sink);
         writer.Write(value);
         writer.FlushTo(sink);
+    }
+
+    internal void DumpLines<T>(IEnumerable<T> items, Action<ReadOnlySpan<char>> sink)
+    {
+        if (!indent.IsNone || (item_separator + key_separator).AsSpan().ContainsAny('\n', '\r'))
+            throw new ValueError("JSON Lines cannot have an indent, or a line break in a separator");
+
+        using var writer = new JsonWriter(this);
+        foreach (PyValue item in Require.Iterable(items) is PyObject native ? (PyValue)native : items.Select(PyValue.From))
+        {
+            if (IsSubclass)
+                writer.Append(encode(item.ToObject()));
+            else
+                writer.Write(item);
+            writer.Append('\n');
+            writer.FlushTo(sink);
+        }
     }
 
     private string EncodeWhole(PyValue value)

@@ -46,4 +46,29 @@ public static partial class json
         Func<PyList<(string key, PyValue value)>, object?>? object_pairs_hook = null, bool strict = true) =>
         new ArrayStream(new TextWindow(fp), path, JSONDecoder.From(cls, object_hook, parse_float, parse_int, parse_constant, object_pairs_hook, strict))
             .Iterate();
+
+    /// <summary>
+    /// Yields the value on each line of a stream in UTF-8, UTF-16 or UTF-32. A bad line goes to <paramref name="on_error"/>
+    /// and reading goes on; without that, it is raised.
+    /// </summary>
+    public static PyIterator<PyValue> iterlines(
+        Stream fp, Action<JSONDecodeError>? on_error = null,
+        KeywordOnly _ = default, JSONDecoder? cls = null, Func<PyDict, object?>? object_hook = null,
+        Func<string, object?>? parse_float = null, Func<string, object?>? parse_int = null, Func<string, object?>? parse_constant = null,
+        Func<PyList<(string key, PyValue value)>, object?>? object_pairs_hook = null, bool strict = true) =>
+        new LineStream(new TextWindow(fp), on_error, JSONDecoder.From(cls, object_hook, parse_float, parse_int, parse_constant, object_pairs_hook, strict))
+            .Iterate();
+
+    /// <summary>
+    /// Yields the value on each line of a text file or a reader. A bad line goes to <paramref name="on_error"/>
+    /// and reading goes on; without that, it is raised.
+    /// </summary>
+    [OverloadResolutionPriority(1)]
+    public static PyIterator<PyValue> iterlines(
+        TextReader fp, Action<JSONDecodeError>? on_error = null,
+        KeywordOnly _ = default, JSONDecoder? cls = null, Func<PyDict, object?>? object_hook = null,
+        Func<string, object?>? parse_float = null, Func<string, object?>? parse_int = null, Func<string, object?>? parse_constant = null,
+        Func<PyList<(string key, PyValue value)>, object?>? object_pairs_hook = null, bool strict = true) =>
+        new LineStream(new TextWindow(fp), on_error, JSONDecoder.From(cls, object_hook, parse_float, parse_int, parse_constant, object_pairs_hook, strict))
+            .Iterate();
 }

@@ -1,6 +1,6 @@
 namespace PySharp;
 
-/// <summary>The <see cref="JSONDecodeError.msg"/> of each syntax error.</summary>
+/// <summary>The <see cref="JSONDecodeError.msg"/> of each syntax error, and other wording.</summary>
 internal static class JsonFaults
 {
     public const string ExpectingValue = "Expecting value";
@@ -15,4 +15,8 @@ internal static class JsonFaults
     public const string BadUnicodeEscape = "Invalid \\uXXXX escape";
     public const string ExtraData = "Extra data";
     public const string ByteOrderMark = "Unexpected UTF-8 BOM (decode using utf-8-sig)";
+
+    /// <summary>Adds the place and the likely cause to a codec's message.</summary>
+    public static string BadBytes(string message, TextPlace place) =>
+        FormattableString.Invariant($"{message} (line {place.Line} column {place.Column}). If the text is in a legacy code page such as cp1252, name its encoding.");
 }

@@ -36,6 +36,19 @@ internal static class WholeDocument
         }
     }
 
+    /// <summary>Whether a text is one finite number, with nothing but spaces around it.</summary>
+    public static bool IsNumber(string text)
+    {
+        try
+        {
+            return text.AsSpan().Trim(' ') is [>= '0' and <= '9' or '-', ..] and [.., >= '0' and <= '9'] && Parse(text, text, JSONDecoder.Plain).IsNumber;
+        }
+        catch (JSONDecodeError)
+        {
+            return false;
+        }
+    }
+
     public static void RequireEnd(ReadOnlySpan<char> text, string? doc, int at)
     {
         at = JsonChars.SkipWhitespace(text, at);

@@ -67,7 +67,7 @@ internal sealed class ArrayStream : ValueStream
         if (found != (wantsObject ? ParseEvent.ObjectStart : ParseEvent.ArrayStart))
         {
             string actual = found == ParseEvent.Value ? value.TypeName : found == ParseEvent.ArrayStart ? "list" : "dict";
-            string where = _taken == 0 ? "the top level" : string.Concat(_path[.._taken].Select(step => $"[{Repr.Of(step)}]"));
+            string where = _taken == 0 ? "the top level" : JsonDifference.Subscripts(_path[.._taken]);
             throw new TypeError($"expected a {(wantsObject ? "dict" : "list")} at {where}, not {actual}");
         }
 

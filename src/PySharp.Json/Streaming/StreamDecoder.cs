@@ -73,8 +73,7 @@ internal sealed class StreamDecoder
         string what = length == 1 ? Invariant($"byte 0x{bad[0]:x2} in position {position}") : Invariant($"bytes in position {position}-{position + length - 1}");
         return new UnicodeDecodeError(name, bad, int.CreateSaturating(position), int.CreateSaturating(position + length), reason)
         {
-            OwnMessage = Invariant($"'{name}' codec can't decode {what}: {reason} (line {place.Line} column {place.Column}). ")
-                + "If the text is in a legacy code page such as cp1252, name its encoding.",
+            OwnMessage = JsonFaults.BadBytes($"'{name}' codec can't decode {what}: {reason}", place),
         };
     }
 

@@ -41,6 +41,20 @@ internal sealed class TextWindow
         Decode(_decoder);
     }
 
+    /// <inheritdoc cref="Read"/>
+    public async ValueTask ReadAsync(CancellationToken cancellation)
+    {
+        if (_decoder is null)
+        {
+            TookChars(await _reader!.ReadAsync(_chars.AsMemory(_length, StreamDecoder.Capacity), cancellation).ConfigureAwait(false));
+            return;
+        }
+
+        if (_decoder.NeedsBytes)
+            _decoder.Received(await _stream!.ReadAsync(_decoder.Room(), cancellation).ConfigureAwait(false));
+        Decode(_decoder);
+    }
+
     /// <summary>How much text to drop before the next read, given the first offset still needed.</summary>
     public int Droppable(int needed)
     {

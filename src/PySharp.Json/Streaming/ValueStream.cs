@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PySharp;
 
 /// <summary>Parses values out of text that arrives in pieces. A subclass says which values; this class feeds it.</summary>
@@ -5,6 +7,7 @@ internal abstract class ValueStream(TextWindow window, JSONDecoder options)
 {
     // Where the parser's mark was, once the window has moved past it.
     private TextPlace _markPlace;
+    private bool _isSpent;
 
     protected enum Step
     {
@@ -18,6 +21,24 @@ internal abstract class ValueStream(TextWindow window, JSONDecoder options)
     protected JsonParser Parser { get; } = new() { Options = options };
 
     public PyIterator<PyValue> Iterate() => new(Values(), "generator");
+
+    /// <summary>Like <see cref="Iterate"/>, a second loop goes on where the first stopped, and gives nothing after an error.</summary>
+    public async IAsyncEnumerable<PyValue> IterateAsync([EnumeratorCancellation] CancellationToken cancellation)
+    {
+        while (!_isSpent)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            _isSpent = true;
+            Step step = Advance(out PyValue value);
+            if (step == Step.NeedMore)
+                PrepareRead();
+            _isSpent = step == Step.Done;
+            if (step == Step.Value)
+                yield return value;
+            else if (step == Step.NeedMore)
+                await window.ReadAsync(cancellation).ConfigureAwait(false);
+        }
+    }
 
     /// <summary>Goes on with the text at hand.</summary>
     protected abstract Step Advance(out PyValue value);

@@ -3,7 +3,9 @@ namespace PySharp;
 // The lazy form behind iterencode, which cuts the text where Python does.
 internal sealed partial class JsonWriter
 {
-    public IEnumerable<string> Chunks(PyValue value) =>
+    public IEnumerable<string> Chunks(PyValue value) => UnwrappedChunks(Unwrap(value));
+
+    private IEnumerable<string> UnwrappedChunks(PyValue value) =>
         TryWriteScalar(value) ? [Take()]
         : value.Kind == PyKind.Dict ? ObjectChunks(value)
         : ItemsOf(value) is { } items ? ArrayChunks(value, items)
@@ -12,7 +14,7 @@ internal sealed partial class JsonWriter
     private IEnumerable<string> ArrayChunks(PyValue array, IEnumerable<PyValue> items)
     {
         bool any = Open(array.Reference!, '[');
-        foreach (PyValue item in items)
+        foreach (PyValue item in items.Select(Unwrap))
         {
             BeginItem(ref any);
             if (item.HasProtocol)
@@ -32,7 +34,7 @@ internal sealed partial class JsonWriter
             yield return Take();
         foreach ((PyValue key, PyValue value) in PairsOf(mapping))
         {
-            if (KeyText(key) is not { } text)
+            if (KeyText(Unwrap(key)) is not { } text)
                 continue;
             bool isSeparated = any || _indent is not null;
             BeginItem(ref any);

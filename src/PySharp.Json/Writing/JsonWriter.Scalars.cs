@@ -41,13 +41,16 @@ internal sealed partial class JsonWriter
             case PyKind.Str:
                 WriteString(value.RawString);
                 return true;
+            case PyKind.Object when value.Reference is ExactNumber number:
+                Append(number.ToString());
+                return true;
             default:
                 return false;
         }
     }
 
     /// <summary>A key as the str that it is written as, or null if it is skipped.</summary>
-    private string? KeyText(PyValue key) => key.Kind switch
+    public string? KeyText(PyValue key) => key.Kind switch
     {
         PyKind.Str => key.RawString,
         PyKind.None => "null",
@@ -65,14 +68,20 @@ internal sealed partial class JsonWriter
 
     private void WriteFloat(double number)
     {
-        if (!double.IsFinite(number))
+        if (!double.IsFinite(number) || _floatFormat is not null)
         {
-            Append(Constant(number));
+            Append(double.IsFinite(number) ? Formatted(number, _floatFormat!) : _options.QuotesConstants ? $"\"{Constant(number)}\"" : Constant(number));
             return;
         }
 
         int written = FloatText.WriteRepr(number, Room(FloatText.MaxReprLength));
         _length += written;
+    }
+
+    private static string Formatted(double number, string spec)
+    {
+        string text = Formatter.Format(number, spec);
+        return WholeDocument.IsNumber(text) ? text : throw new ValueError($"float_format {Repr.Of(spec)} gives {Repr.Of(text)}, which is not a JSON number");
     }
 
     private string Constant(double number) =>

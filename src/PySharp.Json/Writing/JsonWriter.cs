@@ -15,6 +15,7 @@ internal sealed partial class JsonWriter
     private readonly string _itemSeparator;
     private readonly string _keySeparator;
     private readonly string? _indent;
+    private readonly string? _floatFormat;
     private readonly bool _ensureAscii;
 
     // The containers being written, and the objects whose stand-ins are. The level counts only the containers.
@@ -25,7 +26,7 @@ internal sealed partial class JsonWriter
 
     public JsonWriter(JSONEncoder options, Action<ReadOnlySpan<char>>? sink = null)
     {
-        (_options, _sink, _ensureAscii) = (options, sink, options.ensure_ascii);
+        (_options, _sink, _ensureAscii, _floatFormat) = (options, sink, options.ensure_ascii, options.float_format);
         _indent = options.indent.IsNone ? null : (string)(options.indent.Kind == PyKind.Str ? options.indent : " " * options.indent);
         _keySeparator = options.key_separator ?? throw new TypeError("make_encoder() argument 5 must be str, not None");
         _itemSeparator = options.item_separator ?? throw new TypeError("make_encoder() argument 6 must be str, not None");
@@ -51,6 +52,7 @@ internal sealed partial class JsonWriter
 
     private void WriteOther(PyValue value)
     {
+        value = Unwrap(value);
         if (TryWriteScalar(value))
             return;
         if (value.Kind == PyKind.Dict)
@@ -116,7 +118,7 @@ internal sealed partial class JsonWriter
         bool any = Open(mapping.Reference!, '{');
         foreach ((PyValue key, PyValue value) in PairsOf(mapping))
         {
-            if (KeyText(key) is not { } text)
+            if (KeyText(Unwrap(key)) is not { } text)
                 continue;
             BeginItem(ref any);
             WriteString(text);
@@ -136,6 +138,15 @@ internal sealed partial class JsonWriter
         StableSort.Sort(sorted.AsSpan(), pair => pair.Key, reverse: false);
         return sorted;
     }
+
+    /// <summary>The JSON value that an object is by nature, with no help from a default function.</summary>
+    private static PyValue Unwrap(PyValue value) =>
+        value.Kind != PyKind.Object ? value
+        : value.Reference is not PyObject native ? JsonBridge.Unwrap(value)
+
+        // Of NumPy's scalars, this one alone is a subclass of float.
+        : native.TypeName == "numpy.float64" ? native.AsNumber() ?? value
+        : value;
 
     /// <summary>The items of a list, a tuple or a .NET sequence. Python's other iterables are not arrays.</summary>
     private static IEnumerable<PyValue>? ItemsOf(PyValue value) =>
