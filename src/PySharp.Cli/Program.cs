@@ -1,0 +1,17 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using PySharp.Cli.Json;
+
+namespace PySharp.Cli;
+
+internal static class Program
+{
+    public static int Main(string[] args) => Run(args, Terminal.Open());
+
+    public static int Run(string[] args, Terminal terminal) => Dispatcher.Run(args, terminal, new Command("pysharp", "Python's behaviour, from .NET.")
+    {
+        new HelpOption(),
+        new VersionOption(),
+        new JsonCommand(terminal),
+    });
+}
