@@ -45,6 +45,7 @@ internal static partial class Tags
         "false" or "False" or "FALSE" or "no" or "No" or "NO" or "off" or "Off" or "OFF" => Bool,
         "<<" => Merge,
         "=" => Value,
+        "!" or "&" or "*" => Prefix + "yaml",
         [not ((>= '0' and <= '9') or '-' or '+' or '.'), ..] => Str,
         _ when IntPattern.IsMatch(text) => Int,
         _ when FloatPattern.IsMatch(text) => Float,

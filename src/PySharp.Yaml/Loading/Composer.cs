@@ -53,7 +53,7 @@ internal sealed class Composer(Source source, Scanner scanner, TokenFeed feed)
         Recursion.Check(depth);
         tag = tag == "!" ? null : tag;
 
-        // A pair in a flow sequence has no token of its own to open it, and nor has a sequence at its key's indentation.
+        // A pair in a flow sequence has no token of its own to open it, and so no position. Nor has a sequence at its key's indentation an opener.
         bool isPair = feed.Previous is Key && feed.InFlowSequence && offset == 0;
         Token? opener = isPair || scanner.Peek() is BlockEntry ? null : scanner.Peek();
         return start is Events.SequenceStart

@@ -9,6 +9,7 @@ internal sealed class TokenFeed(Source source, Scanner scanner, IReadOnlyDiction
 {
     // The tokens that began the collections now open.
     private readonly Stack<Token> _open = new();
+    private Token? _beforePrevious;
 
     /// <summary>The token on offer. The parser expects a stream to start first.</summary>
     public Token? Current { get; private set; } = new StreamStart();
@@ -56,10 +57,10 @@ internal sealed class TokenFeed(Source source, Scanner scanner, IReadOnlyDiction
     {
         Current ??= scanner.Peek() switch
         {
-            WrittenTag tag when Previous is not Tag => Resolve(tag),
+            var token when FollowsEmptyNode(token) => new Scalar("", ScalarStyle.Plain, Previous!.End, Previous.End),
 
-            // The parser would lose the token after the empty key in "[? : value]".
-            Value or FlowEntry or FlowSequenceEnd when Previous is Key && InFlowSequence => new Scalar("", ScalarStyle.Plain, Previous.End, Previous.End),
+            // The parser insists that a tag without a leading "!" is a well-formed URI, so every tag gets one.
+            WrittenTag tag => new Tag("", $"!{(tag.Handle is null ? "" : tagPrefixes.GetValueOrDefault(tag.Handle))}{tag.Suffix}", tag.Start, tag.End),
             var token => token,
         };
         return true;
@@ -67,9 +68,11 @@ internal sealed class TokenFeed(Source source, Scanner scanner, IReadOnlyDiction
 
     public void ConsumeCurrent()
     {
-        (Previous, Current) = (Current, null);
-        if (Previous is Tag || (Previous is not StreamStart && Previous == scanner.Peek()))
-            scanner.Take();
+        (_beforePrevious, Previous, Current) = (Previous, Current, null);
+        if (Previous is not Tag && (Previous is StreamStart || Previous != scanner.Peek()))
+            return;
+        if (scanner.Take() is WrittenTag { Handle: { } handle } tag && !tagPrefixes.ContainsKey(handle))
+            throw Error("while parsing a node", _beforePrevious as Anchor ?? (Token)tag, $"found undefined tag handle {Repr.Of(handle)}", tag);
         if (Previous is BlockMappingStart or BlockSequenceStart or FlowMappingStart or FlowSequenceStart)
             _open.Push(Previous);
         else if (Previous is BlockEnd or FlowMappingEnd or FlowSequenceEnd)
@@ -80,7 +83,7 @@ internal sealed class TokenFeed(Source source, Scanner scanner, IReadOnlyDiction
     public ParserError Failure()
     {
         Token found = scanner.Peek();
-        if (Previous is Scalar or Anchor or Tag)
+        if (Previous is Scalar)
             return Unexpected(found, _open.TryPeek(out Token? opener) ? opener : null);
         return Error(NodeContext(), found, $"expected the node content, but found {NameOf(found)}", found);
     }
@@ -101,12 +104,12 @@ internal sealed class TokenFeed(Source source, Scanner scanner, IReadOnlyDiction
     private string NodeContext() =>
         _open.TryPeek(out Token? opener) && opener is FlowMappingStart or FlowSequenceStart ? "while parsing a flow node" : "while parsing a block node";
 
-    /// <summary>The parser insists that a tag without a leading "!" is a well-formed URI, so every tag gets one.</summary>
-    private Tag Resolve(WrittenTag tag)
+    /// <summary>Empty nodes that the parser would miss: one with only an anchor or a tag before another's, and the key in <c>[? : value]</c>.</summary>
+    private bool FollowsEmptyNode(Token token) => Previous switch
     {
-        string? prefix = "";
-        return tag.Handle is null || tagPrefixes.TryGetValue(tag.Handle, out prefix)
-            ? new Tag("", $"!{prefix}{tag.Suffix}", tag.Start, tag.End)
-            : throw Error("while parsing a node", Previous as Anchor ?? (Token)tag, $"found undefined tag handle {Repr.Of(tag.Handle)}", tag);
-    }
+        Anchor => token is AnchorAlias or Anchor || (token is WrittenTag && _beforePrevious is Tag),
+        Tag => token is AnchorAlias or WrittenTag || (token is Anchor && _beforePrevious is Anchor),
+        Key => InFlowSequence && token is Value or FlowEntry or FlowSequenceEnd,
+        _ => false,
+    };
 }
