@@ -9,6 +9,7 @@ internal sealed class Constructor(Source source)
     public const string InMapping = "while constructing a mapping";
 
     private readonly Queue<Node> _unfilled = new();
+    private readonly Dictionary<(Node, string), PyValue> _standIns = [];
     private readonly Merger _merger = new(source);
 
     public static ConstructorError Error(Source source, string problem, Node at, string? context = null, Node? outer = null) =>
@@ -24,12 +25,10 @@ internal sealed class Constructor(Source source)
 
     private PyValue ValueOf(Node node) => node.Value ??= node.Tag switch
     {
-        Tags.Str => TextOf(node),
         Tags.Map => Later(node, new PyDict()),
         Tags.Seq or Tags.OrderedMap or Tags.Pairs => Later(node, new PyList()),
         Tags.Set => Later(node, new PySet<PyValue>()),
-        Tags.Null or Tags.Bool or Tags.Int or Tags.Float or Tags.Timestamp or Tags.Binary =>
-            ScalarValues.Read(node.Tag, TextOf(node), out string? problem) is var value && problem is null ? value : throw Error(source, problem, node),
+        Tags.Str or Tags.Null or Tags.Bool or Tags.Int or Tags.Float or Tags.Timestamp or Tags.Binary => Scalar(node, node.Tag, node, 1),
         _ => throw Error(source, $"could not determine a constructor for the tag {Repr.Of(node.Tag)}", node),
     };
 
@@ -39,16 +38,29 @@ internal sealed class Constructor(Source source)
         return empty;
     }
 
-    /// <summary>A mapping can stand for the scalar under its <c>=</c> key.</summary>
-    private string TextOf(Node node)
+    /// <summary>A mapping can stand for the scalar under its <c>=</c> key. That may be an alias, so the work is done only once.</summary>
+    private PyValue Scalar(Node node, string tag, Node tagged, int depth)
     {
-        for (int depth = 1; node.Kind == NodeKind.Mapping && node.Entries.Find(entry => entry.Key.Tag == Tags.Value).Value is { } inner; node = inner)
-            Recursion.Check(depth++);
-        return Expect(NodeKind.Scalar, "scalar", node).Text;
+        if (depth > 1 && _standIns.TryGetValue((node, tag), out PyValue known))
+            return known;
+        PyValue value;
+        if (node.Kind == NodeKind.Mapping && node.Entries.Find(entry => entry.Key.Tag == Tags.Value).Value is { } inner)
+        {
+            Recursion.Check(depth);
+            value = Scalar(inner, tag, tagged, depth + 1);
+        }
+        else
+        {
+            value = ScalarValues.Read(tag, Expect(NodeKind.Scalar, node).Text, out string? problem);
+            if (problem is not null)
+                throw Error(source, problem, tagged);
+        }
+
+        return depth > 1 ? _standIns[(node, tag)] = value : value;
     }
 
-    private Node Expect(NodeKind kind, string name, Node node) =>
-        node.Kind == kind ? node : throw Error(source, $"expected a {name} node, but found {node.KindName}", node);
+    private Node Expect(NodeKind kind, Node node) =>
+        node.Kind == kind ? node : throw Error(source, $"expected a {Node.NameOf(kind)} node, but found {node.KindName}", node);
 
     private void Fill(Node node, object target)
     {
@@ -57,11 +69,11 @@ internal sealed class Constructor(Source source)
             if (node.Tag != Tags.Seq)
                 FillPairs(node, list);
             else
-                Expect(NodeKind.Sequence, "sequence", node).Items.ForEach(item => list.append(ValueOf(item)));
+                Expect(NodeKind.Sequence, node).Items.ForEach(item => list.append(ValueOf(item)));
             return;
         }
 
-        _merger.Apply(Expect(NodeKind.Mapping, "mapping", node));
+        _merger.Apply(Expect(NodeKind.Mapping, node));
         foreach ((Node keyNode, Node valueNode) in node.Entries)
         {
             PyValue key = ValueOf(keyNode);

@@ -29,6 +29,8 @@ internal sealed class Node(NodeKind kind, string tag, int offset, string text = 
     /// <summary>The value, once it is made.</summary>
     public PyValue? Value { get; set; }
 
-    /// <summary>How PyYAML's messages name the kind.</summary>
-    public string KindName => kind == NodeKind.Scalar ? "scalar" : kind == NodeKind.Sequence ? "sequence" : "mapping";
+    public string KindName => NameOf(kind);
+
+    /// <summary>How PyYAML's messages name a kind.</summary>
+    public static string NameOf(NodeKind kind) => kind == NodeKind.Scalar ? "scalar" : kind == NodeKind.Sequence ? "sequence" : "mapping";
 }

@@ -12,6 +12,7 @@ internal static class ScalarValues
         problem = null;
         PyValue? value = tag switch
         {
+            Tags.Str => text,
             Tags.Null => PyValue.None,
             Tags.Bool => ReadBool(text),
             Tags.Int => ReadInt(text),

@@ -7,6 +7,7 @@ namespace PySharp;
 internal sealed class Cursor(Source source)
 {
     private readonly string _text = source.Text;
+    private readonly CodePointMap _codePoints = CodePoints.Map(source.Text);
 
     public int Offset { get; set; } = source.Text.StartsWith(Syntax.ByteOrderMark) ? 1 : 0;
 
@@ -29,6 +30,8 @@ internal sealed class Cursor(Source source)
     public char Ahead(int distance) => (uint)(Offset + distance) < (uint)_text.Length ? _text[Offset + distance] : Syntax.End;
 
     public ReadOnlySpan<char> Since(int start) => _text.AsSpan(start, Offset - start);
+
+    public int CodePointsSince(int start) => _codePoints.IsIdentity ? Offset - start : _codePoints.ToIndex(Offset) - _codePoints.ToIndex(start);
 
     public ReadOnlySpan<char> TakeWhile(SearchValues<char> wanted) => Take(Rest.IndexOfAnyExcept(wanted));
 

@@ -214,13 +214,11 @@ internal sealed class Scanner
 
     private void DropStaleKeys()
     {
-        while (_possibleKeys is [var oldest, ..] && (oldest.LineStart != _cursor.LineStart || IsTooLong(_cursor.Since(oldest.Offset))))
+        while (_possibleKeys is [var oldest, ..] && (oldest.LineStart != _cursor.LineStart || _cursor.CodePointsSince(oldest.Offset) > LongestImplicitKey))
         {
             Abandon(oldest);
             _possibleKeys.RemoveAt(0);
         }
-
-        static bool IsTooLong(ReadOnlySpan<char> key) => key.Length > LongestImplicitKey && CodePoints.Length(key) > LongestImplicitKey;
     }
 
     private void Abandon(PossibleKey? key)
