@@ -6,7 +6,7 @@ namespace PySharp;
 /// A Python iterator: it gives each item once. A second <c>foreach</c> goes on where the first stopped.
 /// The source is disposed when it runs out. It is not thread-safe.
 /// </summary>
-public sealed class PyIterator<T> : PyObject, IEnumerable<T>
+public class PyIterator<T> : PyObject, IEnumerable<T>
 {
     private IEnumerator<T>? _source;
 

@@ -79,4 +79,16 @@ public class ValueError : PyException
 }
 
 /// <summary>A mapping or set lacks a key. The message is the key's repr.</summary>
-public class KeyError(PyValue key, Exception? cause = null) : LookupError(Repr.Of(key), [key], cause);
+public class KeyError : LookupError
+{
+    /// <summary>Creates the exception without a key, and so without a message.</summary>
+    public KeyError()
+    {
+    }
+
+    /// <summary>Creates the exception.</summary>
+    public KeyError(PyValue key, Exception? cause = null)
+        : base(Repr.Of(key), [key], cause)
+    {
+    }
+}
