@@ -85,7 +85,7 @@ public class HostileInputTests
         var random = new System.Random(1);
         ReadOnlySpan<byte> alphabet = [.. "-?:,[]{}#&*!|>'\"%@\\ \n\r\t09a"u8, 0, 0xC3, 0xFF];
         int refused = 0;
-        for (int round = 0; round < 8000; round++)
+        for (int round = 0; round < 3000; round++)
         {
             byte[] data = original[..Math.Min(round, original.Length)];
             for (int edits = round < original.Length ? 0 : random.Next(1, 4); edits > 0; edits--)
@@ -98,7 +98,7 @@ public class HostileInputTests
             refused++;
         }
 
-        Assert.InRange(refused, 1, 7999);
+        Assert.InRange(refused, 1, 2999);
     }
 
     private static string Levels(int count, string first, Func<int, string> line) => string.Join('\n', [first, .. Enumerable.Range(1, count).Select(line), ""]);

@@ -104,13 +104,13 @@ internal sealed class TokenFeed(Source source, Scanner scanner, IReadOnlyDiction
     private string NodeContext() =>
         _open.TryPeek(out Token? opener) && opener is FlowMappingStart or FlowSequenceStart ? "while parsing a flow node" : "while parsing a block node";
 
-    /// <summary>Empty nodes that the parser would miss or misplace: one with only an anchor or a tag before another's, and either half of <c>[? : ]</c>.</summary>
+    /// <summary>Empty nodes that the parser would miss or misplace: one with only an anchor or a tag before another's, and the halves of a pair in brackets.</summary>
     private bool FollowsEmptyNode(Token token) => Previous switch
     {
         Anchor => token is AnchorAlias or Anchor || (token is WrittenTag && _beforePrevious is Tag),
         Tag => token is AnchorAlias or WrittenTag || (token is Anchor && _beforePrevious is Anchor),
         Key => InFlowSequence && token is Value or FlowEntry or FlowSequenceEnd,
-        Value => InFlowSequence && token is FlowEntry or FlowSequenceEnd,
+        Value => (_open.Peek(), token) is (FlowSequenceStart, FlowEntry or FlowSequenceEnd) or (FlowMappingStart, FlowEntry or FlowMappingEnd),
         _ => false,
     };
 }

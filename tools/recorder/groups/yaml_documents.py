@@ -74,7 +74,7 @@ def written(rng):
 
 
 def cases(rng, scale):
-    for source in DOCUMENTS + WORDS + ["[<<: ]", "<<:", "!x\n*a", "? [a] !e!x b", "! '&'", "&a &b c", "[&a !!str &b c]"]:
+    for source in DOCUMENTS + WORDS + ["[<<: ]", "{<<: }", "{a: ]", "<<:", "!x\n*a", "? [a] !e!x b", "! '&'", "&a &b c", "[&a !!str &b c]"]:
         yield case("yaml.safe_load_all", source)
     for value in frozenset([1]), range(2), {1, 2, 3}, {"a": set()}:
         yield case("yaml.safe_dump", value)
