@@ -107,5 +107,7 @@ public abstract class PyByteSequence : PySequence, IReadOnlyList<byte>
 
     internal override long Hash(HashFlavor flavor) => Kind == PyKind.Bytes ? Hashing.OfBytes(AsSpan()) : throw Hashing.Unhashable(TypeName);
 
+    internal override PyObject Copy(CopyMemo? memo) => Kind == PyKind.Bytes ? this : Like(AsSpan().ToArray());
+
     internal override void WriteRepr(StringBuilder text) => Quoting.WriteBytes(text, AsSpan(), asByteArray: Kind == PyKind.ByteArray);
 }

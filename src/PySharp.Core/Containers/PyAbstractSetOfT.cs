@@ -82,6 +82,17 @@ public abstract class PyAbstractSet<T> : PyAbstractSet, IReadOnlySet<T>
 
     internal override bool ContainsValue(PyValue item) => Search.TryMatchKey(item, this, out T own) && Contains(own);
 
+    internal override PyObject Copy(CopyMemo? memo)
+    {
+        if (memo is null)
+            return Kind == PyKind.FrozenSet ? this : new PySet<T>(this);
+        PyAbstractSet<T> twin = memo.setdefault(this, (PyAbstractSet<T>)MemberwiseClone());
+        twin.Table = KeyTable<T>.Empty;
+        foreach (T item in this)
+            twin.Insert(copy.deepcopy(item, memo));
+        return twin;
+    }
+
     private protected static PyAbstractSet<T> AsSet(IEnumerable<T> items) =>
         items as PyAbstractSet<T> ?? (items is PyValue { Reference: PyAbstractSet<T> held } ? held : new PySet<T>(items));
 

@@ -93,6 +93,17 @@ public partial class PyDict<K, V> : IDictionary<K, V>, IReadOnlyDictionary<K, V>
 
     internal override void DelItem(PyValue key) => delitem(Search.TryMatchKey(key, keys(), out K own) ? own : throw new KeyError(key));
 
+    internal override PyObject Copy(CopyMemo? memo)
+    {
+        var twin = (PyDict<K, V>)MemberwiseClone();
+        if (memo is null)
+            return CopyInto(twin);
+        memo.setdefault(this, twin).clear();
+        foreach ((K key, V value) in this)
+            twin[PySharp.copy.deepcopy(key, memo)] = PySharp.copy.deepcopy(value, memo);
+        return twin;
+    }
+
     private int SlotOf(PyValue key) => Search.TryMatchKey(key, keys(), out K own) ? _keys.Find(own) : -1;
 
     /// <summary>The dict's enumerator.</summary>

@@ -72,6 +72,14 @@ public partial class PyList<T> : IList<T>, IReadOnlyList<T>
             delitem(Position(key, "list assignment"));
     }
 
+    internal override PyObject Copy(CopyMemo? memo)
+    {
+        var twin = (PyList<T>)MemberwiseClone();
+        twin._items = AsSpan().ToArray();
+        memo?.CopyParts(this, twin, twin._items);
+        return twin;
+    }
+
     /// <summary>The list's enumerator.</summary>
     public struct Enumerator : IEnumerator<T>
     {

@@ -75,6 +75,8 @@ public abstract class PyRange : PyObject
 
     internal override long Hash(HashFlavor flavor) => Essence().Hash(flavor);
 
+    internal override PyObject Copy(CopyMemo? memo) => this;
+
     // The start does not matter without a first number, nor the step without a second.
     private PyTuple Essence() => [Size, Size.IsZero ? PyValue.None : start, Size > 1 ? step : PyValue.None];
 

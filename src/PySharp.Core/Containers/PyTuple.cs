@@ -113,4 +113,6 @@ public class PyTuple : PySequence, IReadOnlyList<PyValue>, ITuple, IComparable<P
     internal static PyTuple Own(PyValue[] items) => new(items, owned: true);
 
     internal override PyValue ItemAt(int index) => _items[index];
+
+    internal override PyObject Copy(CopyMemo? memo) => memo?.CopyIfChanged<PyValue>(_items) is { } items ? Own(items) : this;
 }

@@ -13,5 +13,7 @@ public sealed class EllipsisType : PyObject
 
     internal override string TypeName => "ellipsis";
 
+    internal override PyObject Copy(CopyMemo? memo) => this;
+
     internal override void WriteRepr(StringBuilder text) => text.Append("Ellipsis");
 }

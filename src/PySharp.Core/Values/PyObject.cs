@@ -95,4 +95,10 @@ public abstract class PyObject
 
     /// <summary>The bool, int or float that the object stands for, as a 0-d array does. Null if none.</summary>
     internal virtual PyValue? AsNumber() => null;
+
+    /// <summary>
+    /// <c>__copy__</c>, or <c>__deepcopy__</c> when there is a memo. An immutable object returns itself. One that can
+    /// contain itself puts its copy in the memo before it copies its parts.
+    /// </summary>
+    internal virtual PyObject Copy(CopyMemo? memo) => throw new TypeError($"cannot pickle '{TypeName}' object");
 }
