@@ -19,9 +19,6 @@ public partial class PyDict<K, V> : IDictionary<K, V>, IReadOnlyDictionary<K, V>
 
     internal override int Length => Count;
 
-    /// <summary>What "changed size during iteration" calls this container.</summary>
-    internal virtual string IterationName => "dictionary";
-
     /// <summary>What the views' type names start with.</summary>
     internal virtual string ViewPrefix => "dict";
 
@@ -29,7 +26,7 @@ public partial class PyDict<K, V> : IDictionary<K, V>, IReadOnlyDictionary<K, V>
 
     V IDictionary<K, V>.this[K key]
     {
-        get => TryGetValue(key, out V? value) ? value : throw new KeyNotFoundException($"The key {Repr.Of(PyValue.From(key))} is not in the dictionary.");
+        get => TryGetValue(key, out V? value) ? value : throw DictErrors.NotFound(PyValue.From(key));
         set => this[key] = value;
     }
 
@@ -38,7 +35,7 @@ public partial class PyDict<K, V> : IDictionary<K, V>, IReadOnlyDictionary<K, V>
     public void Add(K key, V value)
     {
         ref V slot = ref SlotFor(key, out bool added);
-        slot = added ? value : throw new ArgumentException($"The key {Repr.Of(PyValue.From(key))} is in the dictionary already.", nameof(key));
+        slot = added ? value : throw DictErrors.Duplicate(PyValue.From(key));
     }
 
     /// <summary>Iterates the pairs in insertion order. Adding or removing a key meanwhile raises <see cref="RuntimeError"/>.</summary>
@@ -61,6 +58,9 @@ public partial class PyDict<K, V> : IDictionary<K, V>, IReadOnlyDictionary<K, V>
     void ICollection<KeyValuePair<K, V>>.CopyTo(KeyValuePair<K, V>[] array, int arrayIndex) => Copying.CopyTo(this, Count, array, arrayIndex);
 
     internal bool HasPair(K key, V value) => TryGetValue(key, out V? own) && Comparison.ItemsEqual(own, value);
+
+    /// <summary>For a subclass with its own rule about changes during a pass: says before each step whether to go on.</summary>
+    internal virtual Func<bool>? WatchPass() => null;
 
     /// <summary>One pass over the pairs. It starts watching for changes at once, not at the first item.</summary>
     internal IEnumerator<T> Walk<T>(Func<K, V, T> select, bool backwards = false)
@@ -110,9 +110,10 @@ public partial class PyDict<K, V> : IDictionary<K, V>, IReadOnlyDictionary<K, V>
     public struct Enumerator : IEnumerator<KeyValuePair<K, V>>
     {
         private readonly PyDict<K, V> _dict;
+        private readonly Func<bool>? _mayContinue;
         private SlotCursor<K> _cursor;
 
-        internal Enumerator(PyDict<K, V> dict, bool backwards) => (_dict, _cursor) = (dict, new(dict._keys, backwards, dict.IterationName));
+        internal Enumerator(PyDict<K, V> dict, bool backwards) => (_dict, _mayContinue, _cursor) = (dict, dict.WatchPass(), new(dict._keys, backwards, "dictionary"));
 
         /// <inheritdoc/>
         public KeyValuePair<K, V> Current { readonly get; private set; }
@@ -122,7 +123,7 @@ public partial class PyDict<K, V> : IDictionary<K, V>, IReadOnlyDictionary<K, V>
         /// <inheritdoc/>
         public bool MoveNext()
         {
-            if (!_cursor.MoveNext(_dict._keys))
+            if ((_mayContinue is not null && !_mayContinue()) || !_cursor.MoveNext(_dict._keys))
                 return false;
             Current = new(_dict._keys.KeyAt(_cursor.Slot), _dict._values[_cursor.Slot]);
             return true;

@@ -30,6 +30,8 @@ public class PyIterator<T> : PyObject, IEnumerable<T>
 
     internal bool TryNext(out T item)
     {
+        // Iterators can be stacked without end, as by x = chain(x, more) in a loop.
+        Recursion.Check(0);
         if (_source?.MoveNext() == true)
         {
             item = _source.Current;

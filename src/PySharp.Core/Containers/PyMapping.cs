@@ -13,6 +13,9 @@ public abstract class PyMapping : PyObject
 
     internal override string? CycleRepr => "{...}";
 
+    /// <summary>Whether <c>dict | this</c> has this type. Python asks a subclass before its base.</summary>
+    internal virtual bool OverridesUnion => false;
+
     internal abstract IEnumerable<KeyValuePair<PyValue, PyValue>> Pairs();
 
     /// <summary>Looks a key up without calling <c>__missing__</c>.</summary>
@@ -47,7 +50,7 @@ public abstract class PyMapping : PyObject
 
     internal override PyValue? Apply(BinaryOp op, PyValue other, bool reflected)
     {
-        if (op != BinaryOp.Or || other.Kind != PyKind.Dict)
+        if (op != BinaryOp.Or || other.Kind != PyKind.Dict || other.Reference is PyMapping { OverridesUnion: true })
             return null;
         var merged = new PyDict(reflected ? other : this);
         merged.update(reflected ? this : other);

@@ -20,6 +20,7 @@ internal static class Foreign
     {
         PyKind.Bytes => PyBytes.Own((byte[])target),
         PyKind.List => new ForeignList((IList)target),
+        PyKind.Tuple or PyKind.Object when target is IPyAdaptable own => own.Adapt(),
         PyKind.Tuple => new ForeignTuple((ITuple)target),
         PyKind.Dict => new ForeignDict((IEnumerable)target),
         PyKind.Set or PyKind.FrozenSet => new ForeignSet((IEnumerable)target, kind),

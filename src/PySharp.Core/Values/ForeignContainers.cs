@@ -78,7 +78,7 @@ internal sealed class ForeignList(IList target) : PySequence
     }
 }
 
-/// <summary>A .NET tuple, or a generated named tuple, seen as a Python tuple.</summary>
+/// <summary>A .NET tuple, seen as a Python tuple.</summary>
 internal sealed class ForeignTuple(ITuple target) : PySequence
 {
     internal override PyKind Kind => PyKind.Tuple;

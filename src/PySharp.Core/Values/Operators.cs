@@ -74,6 +74,14 @@ internal static class Operators
         return result;
     }
 
+    /// <summary>The other operand of a sequence's <c>*</c>.</summary>
+    public static long RepeatCount(PyValue times)
+    {
+        if (Integers.TryIndex(times) is not { } count)
+            throw new TypeError($"can't multiply sequence by non-int of type '{times.TypeName}'");
+        return count.FitsLong ? count.RawLong : throw new OverflowError(Indexing.TooLargeForAnIndex);
+    }
+
     private static void Tile<T>(ReadOnlySpan<T> unit, Span<T> result)
     {
         unit.CopyTo(result);
@@ -92,11 +100,8 @@ internal static class Operators
             return null;
 
         (PyValue sequence, PyValue times) = IsSequence(left) ? (left, right) : (right, left);
-        if (Integers.TryIndex(times) is not { } count)
-            throw new TypeError($"can't multiply sequence by non-int of type '{times.TypeName}'");
-        if (!count.FitsLong)
-            throw new OverflowError(Indexing.TooLargeForAnIndex);
-        return sequence.Kind == PyKind.Str ? Repeat(sequence.RawString, count.RawLong) : ((PySequence)sequence.Protocol).Repeat(count.RawLong);
+        long count = RepeatCount(times);
+        return sequence.Kind == PyKind.Str ? Repeat(sequence.RawString, count) : ((PySequence)sequence.Protocol).Repeat(count);
     }
 
     private static PyValue Concatenate(PyValue left, PyValue right)

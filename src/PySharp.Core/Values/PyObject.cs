@@ -78,6 +78,12 @@ public abstract class PyObject
 
     internal virtual void DelItem(PyValue key) => throw Subscripts.NotDeletable(TypeName, key, Length >= 0);
 
+    /// <summary>A data attribute, such as a record's field. Null if there is none.</summary>
+    internal virtual PyValue? FindAttribute(string name) => null;
+
+    /// <summary><c>__setattr__</c>. False if the object has no such attribute and takes no new ones.</summary>
+    internal virtual bool TrySetAttribute(string name, PyValue value) => false;
+
     /// <summary><c>__eq__</c>. Null is NotImplemented: the other operand is asked, and then identity decides.</summary>
     internal virtual bool? EqualTo(PyValue other) => null;
 
