@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace PySharp;
 
 /// <summary>Python's <c>bytearray</c>: bytes that can change. It is unhashable and not thread-safe. Its text methods are in PySharp.Strings.</summary>
-public sealed class PyByteArray : PyByteSequence
+public sealed class PyByteArray : PyByteSequence, IList<byte>
 {
     private readonly PyList<byte> _data;
 
@@ -15,12 +15,16 @@ public sealed class PyByteArray : PyByteSequence
 
     private PyByteArray(PyList<byte> data) => _data = data;
 
+    bool ICollection<byte>.IsReadOnly => false;
+
     internal override PyKind Kind => PyKind.ByteArray;
 
     internal override string TypeName => "bytearray";
 
     /// <summary>The bytes, to be changed in place.</summary>
     internal Span<byte> Writable => _data.AsSpan();
+
+    private IList<byte> Bcl => _data;
 
     /// <summary>The byte at an index, which may be negative. A value outside 0 to 255 raises <see cref="ValueError"/>.</summary>
     [OverloadResolutionPriority(1)]
@@ -46,6 +50,12 @@ public sealed class PyByteArray : PyByteSequence
     {
         get => new(_data[slice]);
         set => setitem(slice, Require.Iterable(value));
+    }
+
+    byte IList<byte>.this[int index]
+    {
+        get => Bcl[index];
+        set => Bcl[index] = value;
     }
 
     /// <summary>Python's <c>+</c>.</summary>
@@ -109,6 +119,20 @@ public sealed class PyByteArray : PyByteSequence
 
     /// <summary>Python's <c>del data[slice]</c>.</summary>
     public void delitem(Slice slice) => _data.delitem(slice);
+
+    void ICollection<byte>.Clear() => clear();
+
+    bool ICollection<byte>.Contains(byte item) => _data.Contains(item);
+
+    void ICollection<byte>.CopyTo(byte[] array, int arrayIndex) => Bcl.CopyTo(array, arrayIndex);
+
+    bool ICollection<byte>.Remove(byte item) => Bcl.Remove(item);
+
+    int IList<byte>.IndexOf(byte item) => Bcl.IndexOf(item);
+
+    void IList<byte>.Insert(int index, byte item) => Bcl.Insert(index, item);
+
+    void IList<byte>.RemoveAt(int index) => Bcl.RemoveAt(index);
 
     /// <summary>A bytearray over an array that nobody else keeps.</summary>
     internal static PyByteArray Own(byte[] data) => new(PyList<byte>.Own(data));

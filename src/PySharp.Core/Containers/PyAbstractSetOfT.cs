@@ -66,17 +66,17 @@ public abstract class PyAbstractSet<T> : PyAbstractSet, IReadOnlySet<T>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    bool IReadOnlySet<T>.IsSubsetOf(IEnumerable<T> other) => issubset(other);
+    bool IReadOnlySet<T>.IsSubsetOf(IEnumerable<T> other) => issubset(NotNull(other));
 
-    bool IReadOnlySet<T>.IsSupersetOf(IEnumerable<T> other) => issuperset(other);
+    bool IReadOnlySet<T>.IsSupersetOf(IEnumerable<T> other) => issuperset(NotNull(other));
 
-    bool IReadOnlySet<T>.IsProperSubsetOf(IEnumerable<T> other) => this < AsSet(other);
+    bool IReadOnlySet<T>.IsProperSubsetOf(IEnumerable<T> other) => this < AsSet(NotNull(other));
 
-    bool IReadOnlySet<T>.IsProperSupersetOf(IEnumerable<T> other) => this > AsSet(other);
+    bool IReadOnlySet<T>.IsProperSupersetOf(IEnumerable<T> other) => this > AsSet(NotNull(other));
 
-    bool IReadOnlySet<T>.Overlaps(IEnumerable<T> other) => !isdisjoint(other);
+    bool IReadOnlySet<T>.Overlaps(IEnumerable<T> other) => !isdisjoint(NotNull(other));
 
-    bool IReadOnlySet<T>.SetEquals(IEnumerable<T> other) => this == AsSet(other);
+    bool IReadOnlySet<T>.SetEquals(IEnumerable<T> other) => this == AsSet(NotNull(other));
 
     internal override IEnumerable<PyValue> Iterate() => this.Select(PyValue.From);
 
@@ -92,6 +92,9 @@ public abstract class PyAbstractSet<T> : PyAbstractSet, IReadOnlySet<T>
             twin.Insert(copy.deepcopy(item, memo));
         return twin;
     }
+
+    /// <summary>The BCL's members keep the BCL's exception.</summary>
+    private protected static IEnumerable<T> NotNull(IEnumerable<T> other) => other ?? throw new ArgumentNullException(nameof(other));
 
     private protected static PyAbstractSet<T> AsSet(IEnumerable<T> items) =>
         items as PyAbstractSet<T> ?? (items is PyValue { Reference: PyAbstractSet<T> held } ? held : new PySet<T>(items));

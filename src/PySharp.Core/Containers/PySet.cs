@@ -149,13 +149,13 @@ public sealed class PySet<T> : PyAbstractSet<T>, ISet<T>
 
     bool ISet<T>.SetEquals(IEnumerable<T> other) => ((IReadOnlySet<T>)this).SetEquals(other);
 
-    void ISet<T>.UnionWith(IEnumerable<T> other) => update(other);
+    void ISet<T>.UnionWith(IEnumerable<T> other) => update(NotNull(other));
 
-    void ISet<T>.IntersectWith(IEnumerable<T> other) => intersection_update(other);
+    void ISet<T>.IntersectWith(IEnumerable<T> other) => intersection_update(NotNull(other));
 
-    void ISet<T>.ExceptWith(IEnumerable<T> other) => difference_update(other);
+    void ISet<T>.ExceptWith(IEnumerable<T> other) => difference_update(NotNull(other));
 
-    void ISet<T>.SymmetricExceptWith(IEnumerable<T> other) => symmetric_difference_update(other);
+    void ISet<T>.SymmetricExceptWith(IEnumerable<T> other) => symmetric_difference_update(NotNull(other));
 
     private PySet<T> Changed(Action<PySet<T>> change)
     {
