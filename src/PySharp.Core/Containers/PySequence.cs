@@ -1,9 +1,11 @@
+using System.Dynamic;
+using System.Linq.Expressions;
 using System.Text;
 
 namespace PySharp;
 
 /// <summary>The base of list, tuple, bytes and bytearray. Sequences of one kind compare item by item.</summary>
-public abstract class PySequence : PyObject
+public abstract class PySequence : PyObject, IDynamicMetaObjectProvider
 {
     internal PySequence()
     {
@@ -14,6 +16,8 @@ public abstract class PySequence : PyObject
     private bool IsTuple => Kind == PyKind.Tuple;
 
     private string BaseName => IsTuple ? "tuple" : "list";
+
+    DynamicMetaObject IDynamicMetaObjectProvider.GetMetaObject(Expression parameter) => new DynamicSequence(parameter, this);
 
     /// <summary>The item at a position that is known to be in range.</summary>
     internal abstract PyValue ItemAt(int index);

@@ -24,7 +24,7 @@ public sealed class copy : CopyModuleBase
     {
         if (x is not PyValue value)
             return IsAtom(x) ? x : (T)DuplicateObject(x!, memo);
-        return value.HasProtocol ? Unsafe.BitCast<PyValue, T>(Foreign.Wrap(DuplicateObject(value.Reference!, memo))) : x;
+        return value.HasProtocol ? (T)(object)Foreign.Wrap(DuplicateObject(value.Reference!, memo)) : x;
     }
 
     private static bool IsAtom<T>(T x) => !RuntimeHelpers.IsReferenceOrContainsReferences<T>() || x is null or string or PyValue { HasProtocol: false };

@@ -81,6 +81,9 @@ public abstract class PyObject
     /// <summary>A data attribute, such as a record's field. Null if there is none.</summary>
     internal virtual PyValue? FindAttribute(string name) => null;
 
+    /// <summary>For pprint: the name and fields of an object that it spreads as a call with keywords. Null for any other.</summary>
+    internal virtual (string Name, PyDict Fields)? AsKeywordCall() => null;
+
     /// <summary><c>__setattr__</c>. False if the object has no such attribute and takes no new ones.</summary>
     internal virtual bool TrySetAttribute(string name, PyValue value) => false;
 
