@@ -71,6 +71,8 @@ public sealed partial class NDArray
 
     internal override PyValue? Apply(UnaryOp op) => (PyValue)Ufuncs.For(op).Apply(this);
 
+    internal override PyObject Copy(CopyMemo? memo) => copy("K");
+
     internal override PyValue? AsNumber() => ndim == 0 ? item() : default(PyValue?);
 
     private static bool IsOperand(PyValue value) => value.IsNumber || value.Reference is NDArray || ArrayBuilder.IsSequence(value);

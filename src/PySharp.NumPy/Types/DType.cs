@@ -133,6 +133,8 @@ public sealed class DType : PyObject
         };
     }
 
+    internal override PyObject Copy(CopyMemo? memo) => this;
+
     internal override void WriteRepr(StringBuilder text) => text.Append("dtype('").Append(name).Append("')");
 
     internal override bool? EqualTo(PyValue other) => other.Kind == PyKind.Str ? TryParse(other.RawString) == this : null;
