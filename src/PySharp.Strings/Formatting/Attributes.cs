@@ -18,9 +18,7 @@ internal static class Attributes
             return name switch { "start" => slice.start, "stop" => slice.stop, "step" => slice.step, _ => (PyValue?)null };
         if (!target.HasProtocol)
             return null;
-        if (target.Kind == PyKind.Tuple && Member(target.Reference!, "_fields") is { Reference: PyTuple fields } && fields.Contains(name))
-            return target[fields.index(name)];
-        return Member(target.Reference!, name);
+        return target.Protocol.FindAttribute(name) ?? Member(target.Reference!, name);
     }
 
     private static PyValue? OfNumber(PyValue number, string name) => name switch

@@ -51,10 +51,11 @@ internal sealed partial class PrettyLayout(PrettyOptions options)
         (PyKind.Str, _) => WriteString,
         (_, "ChainMap") when Attributes.Find(value, "maps") is { } maps => (_, place) => WriteCall("ChainMap", place, inside => WriteColumn([.. maps], inside, Write)),
         (PyKind.Set or PyKind.FrozenSet, _) when value.IsTrue => WriteSet,
-        (PyKind.Dict, "OrderedDict") when value.IsTrue => (dict, place) => WriteCall("OrderedDict", place, inside => Write(new PyList(dict.items().Select(PyValue.From)), inside)),
+        (PyKind.Dict, "collections.OrderedDict") when value.IsTrue => (dict, place) => WriteCall("OrderedDict", place, inside => Write(new PyList(dict.items().Select(PyValue.From)), inside)),
         (PyKind.Dict, "Counter") when value.IsTrue => WriteCounter,
-        (PyKind.Dict, "defaultdict") when value.IsTrue => (dict, place) => WriteDefaultDict(dict, line, place),
-        (PyKind.Object, "deque") when value.IsTrue => WriteDeque,
+        (PyKind.Dict, "collections.defaultdict") when value.IsTrue => (dict, place) => WriteDefaultDict(dict, line, place),
+        (PyKind.Object, "collections.deque") when value.IsTrue => WriteDeque,
+        (PyKind.Object, _) when value.Protocol.AsKeywordCall() is var (name, fields) => (_, place) => WriteKeywords(name, fields, place),
         _ => null,
     };
 
@@ -90,6 +91,21 @@ internal sealed partial class PrettyLayout(PrettyOptions options)
         NewLine(inside.Column);
         Repr.Write(_text.Append("maxlen="), maxlen);
     });
+
+    private void WriteKeywords(string name, PyDict fields, Place place)
+    {
+        _text.Append(name).Append('(');
+        WriteColumn([.. fields], place.Inside(Length(name) + 1, 0), (field, row) =>
+        {
+            string keyword = Repr.Str(field.Key) + "=";
+            _text.Append(keyword);
+            if (field.Value.HasProtocol && _oneLine.Open.Contains(field.Value.Protocol.Identity))
+                _text.Append("...");
+            else
+                Write(field.Value, row.Inside(Length(keyword), 0));
+        });
+        _text.Append(')');
+    }
 
     private void WriteCall(string name, Place place, Action<Place> writeArguments)
     {
