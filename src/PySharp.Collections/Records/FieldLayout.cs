@@ -30,6 +30,16 @@ internal sealed class FieldLayout
 
     public int PositionOf(string name) => Find(name) is >= 0 and var at ? at : throw new AttributeError($"'{TypeName}' object has no attribute '{name}'");
 
+    /// <summary>The field that <c>record[key] = value</c> assigns. A slice could change the length, so it is refused.</summary>
+    public int AssignedPosition(PyValue key) =>
+        Indexing.Resolve(Indexing.TryIndex(key) ?? throw new TypeError($"{TypeName} assignment indices must be integers, not {key.TypeName}"), Count, "tuple");
+
+    /// <summary>The field's value in a record with this layout, or null if there is no such field.</summary>
+    public PyValue? FindIn(PySequence record, string name) => Find(name) is >= 0 and var at ? record.ItemAt(at) : default(PyValue?);
+
+    /// <summary><c>__setattr__</c> of an immutable tuple.</summary>
+    public bool RefuseAssignment(string name) => Find(name) < 0 ? false : throw new AttributeError("can't set attribute");
+
     /// <summary>A dict that takes over <paramref name="values"/>.</summary>
     public PyDict ToDict(PyValue[] values) => new(_positions, values);
 
@@ -57,9 +67,9 @@ internal sealed class FieldLayout
         return values;
     }
 
-    public StringBuilder WriteRepr(StringBuilder text, ReadOnlySpan<PyValue> values)
+    public StringBuilder WriteRepr(StringBuilder text, ReadOnlySpan<PyValue> values, string outerNames = "")
     {
-        text.Append(TypeName).Append('(');
+        text.Append(outerNames).Append(TypeName).Append('(');
         for (int i = 0; i < values.Length; i++)
             Repr.Write(text.Append(i > 0 ? ", " : "").Append(Names[i]).Append('='), values[i]);
         return text.Append(')');

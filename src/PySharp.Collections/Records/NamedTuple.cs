@@ -1,9 +1,14 @@
+using System.Dynamic;
+using System.Linq.Expressions;
 using System.Text;
 
 namespace PySharp;
 
-/// <summary>An instance of a type from <c>namedtuple</c>. It is immutable, and equals, hashes and sorts as a plain tuple.</summary>
-public sealed class NamedTuple : PyTuple
+/// <summary>
+/// An instance of a type from <c>namedtuple</c>. It is immutable, and equals, hashes and sorts as a plain tuple.
+/// Read a field as <c>p["x"]</c>, or as <c>p.x</c> through <c>dynamic</c>.
+/// </summary>
+public sealed class NamedTuple : PyTuple, IDynamicMetaObjectProvider
 {
     internal NamedTuple(NamedTupleType type, PyValue[] values)
         : base(values, owned: true) => __class__ = type;
@@ -32,6 +37,14 @@ public sealed class NamedTuple : PyTuple
 
     /// <summary>A new dict from each field's name to its value.</summary>
     public PyDict _asdict() => Layout.ToDict(AsSpan().ToArray());
+
+    DynamicMetaObject IDynamicMetaObjectProvider.GetMetaObject(Expression parameter) => new DynamicAttributes(parameter, this);
+
+    internal override PyValue? FindAttribute(string name) => Layout.FindIn(this, name);
+
+    internal override bool TrySetAttribute(string name, PyValue value) => Layout.RefuseAssignment(name);
+
+    internal override PyObject Copy(CopyMemo? memo) => new NamedTuple(__class__, memo?.CopyIfChanged(AsSpan()) ?? AsSpan().ToArray());
 
     internal override void WriteRepr(StringBuilder text) => Layout.WriteRepr(text, AsSpan());
 }

@@ -69,11 +69,13 @@ public abstract class NamedType<T> : PyObject
     /// <inheritdoc cref="_make(IEnumerable{PyValue})"/>
     public T _make<TItem>(IEnumerable<TItem> iterable) => Own(Layout.ReadAll(iterable));
 
-    /// <summary>Python's <c>Type(**mapping)</c>. It can serve as a JSON object hook.</summary>
-    public T _fromdict(PyDict mapping) => New(Signature.Keywords(mapping));
+    /// <summary>Python's <c>Type(**mapping)</c>.</summary>
+    public T _fromdict(PyValue mapping) => New(Signature.Keywords(mapping));
 
     /// <summary>An instance that takes over the array.</summary>
     internal abstract T Own(PyValue[] values);
+
+    internal override PyObject Copy(CopyMemo? memo) => this;
 
     internal override void WriteRepr(StringBuilder text) => text.Append("<class '").Append(_module == "builtins" ? "" : _module + ".").Append(__name__).Append("'>");
 }
@@ -87,4 +89,15 @@ public sealed class NamedTupleType : NamedType<NamedTuple>
     }
 
     internal override NamedTuple Own(PyValue[] values) => new(this, values);
+}
+
+/// <summary>What <c>namedrecord</c> returns.</summary>
+public sealed class NamedRecordType : NamedType<NamedRecord>
+{
+    internal NamedRecordType(FieldLayout layout, IEnumerable<PyValue>? defaults, string? module)
+        : base(layout, defaults, module)
+    {
+    }
+
+    internal override NamedRecord Own(PyValue[] values) => new(this, values);
 }

@@ -8,9 +8,9 @@ namespace PySharp;
 internal sealed class Signature(FieldLayout layout, string method, string receiver, bool[] isOptional)
 {
     /// <summary>Python's <c>**mapping</c>.</summary>
-    public static PyValue[] Keywords(PyDict? mapping) => mapping is null
-        ? throw new TypeError("argument after ** must be a mapping, not NoneType")
-        : [.. mapping.Select(pair => (PyValue)new KeywordArgument((pair.Key.Reference as string)!, pair.Value))];
+    public static PyValue[] Keywords(PyValue mapping) => mapping.HasProtocol && mapping.Protocol is PyMapping pairs
+        ? [.. pairs.Pairs().Select(pair => (PyValue)new KeywordArgument((pair.Key.Reference as string)!, pair.Value))]
+        : throw new TypeError($"argument after ** must be a mapping, not {mapping.TypeName}");
 
     /// <summary>The value of each field. <paramref name="given"/>, all false at first, is told which ones the call set.</summary>
     public PyValue[] Bind(ReadOnlySpan<PyValue> args, Span<bool> given)
