@@ -1,6 +1,9 @@
+using System.Buffers.Binary;
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace PySharp;
 
@@ -16,7 +19,7 @@ internal static class FloatText
         return new string(buffer[..WriteRepr(value, buffer)]);
     }
 
-    /// <summary>Writes the repr as chars or as UTF-8 bytes, and returns its length.</summary>
+    /// <summary>Writes the repr as chars or as UTF-8 bytes, and returns its length. It needs <see cref="MaxReprLength"/> of room.</summary>
     public static int WriteRepr<TChar>(double value, Span<TChar> output) where TChar : unmanaged, IBinaryInteger<TChar>
     {
         if (!double.IsFinite(value))
@@ -85,25 +88,41 @@ internal static class FloatText
     /// <summary>Writes exactly <paramref name="count"/> digits, with zeros in front if needed.</summary>
     private static int WriteDigits<TChar>(ulong number, int count, Span<TChar> output, int at) where TChar : unmanaged, IBinaryInteger<TChar>
     {
-        Span<TChar> field = output.Slice(at, count);
-        int left = count;
-        for (; left >= 4; left -= 4)
+        int end = at + count;
+        if (count > 16)
         {
-            (number, ulong group) = Math.DivRem(number, 10_000);
-            (uint high, uint low) = Math.DivRem((uint)group, 100);
-            field[left - 1] = Digit<TChar>(low % 10);
-            field[left - 2] = Digit<TChar>(low / 10);
-            field[left - 3] = Digit<TChar>(high % 10);
-            field[left - 4] = Digit<TChar>(high / 10);
+            (ulong top, number) = Math.DivRem(number, 10_000_000_000_000_000);
+            WriteEight((uint)top, count - 16, output[at..]);
+            at = end - 16;
         }
 
-        for (uint small = (uint)number; left > 0; small /= 10)
-            field[--left] = Digit<TChar>(small % 10);
-        return at + count;
+        if (count > 8)
+        {
+            (ulong middle, number) = Math.DivRem(number, 100_000_000);
+            WriteEight((uint)middle, end - 8 - at, output[at..]);
+            at = end - 8;
+        }
+
+        WriteEight((uint)number, end - at, output[at..]);
+        return end;
     }
 
+    /// <summary>Writes the last <paramref name="count"/> of eight digits, and may spoil the rest of the eight places.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TChar Digit<TChar>(uint digit) where TChar : unmanaged, IBinaryInteger<TChar> => TChar.CreateTruncating('0' + digit);
+    private static void WriteEight<TChar>(uint number, int count, Span<TChar> output) where TChar : unmanaged, IBinaryInteger<TChar>
+    {
+        // Split into fours, pairs and digits, all lanes of one ulong at a time. The products stand in for division.
+        ulong fours = (number / 10_000) | ((ulong)(number % 10_000) << 32);
+        ulong hundreds = ((fours * 5243) >> 19) & 0x0000007F0000007F;
+        ulong pairs = hundreds | ((fours - (100 * hundreds)) << 16);
+        ulong tens = ((pairs * 103) >> 10) & 0x000F000F000F000F;
+        ulong ascii = (tens | ((pairs - (10 * tens)) << 8) | 0x3030303030303030) >> (64 - (8 * count));
+        Vector128<byte> digits = Vector128.CreateScalar(BitConverter.IsLittleEndian ? ascii : BinaryPrimitives.ReverseEndianness(ascii)).AsByte();
+        if (typeof(TChar) == typeof(byte))
+            digits.GetLower().CopyTo(MemoryMarshal.Cast<TChar, byte>(output));
+        else
+            Vector128.WidenLower(digits).CopyTo(MemoryMarshal.Cast<TChar, ushort>(output));
+    }
 
     private static int Write<TChar>(string ascii, Span<TChar> output, int at) where TChar : unmanaged, IBinaryInteger<TChar>
     {
