@@ -23,7 +23,7 @@ internal static class Dispatcher
             Exception failure = error as PyException ?? SystemErrors.Translate(error);
             if (failure is BrokenPipeError)
                 return ClosedPipe;
-            terminal.Error.WriteLine(failure.Message);
+            terminal.Error.WriteLine(failure.Message.Length > 0 ? failure.Message : failure.GetType().Name);
             return Failure;
         }
     }

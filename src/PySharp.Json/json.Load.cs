@@ -66,7 +66,7 @@ public static partial class json
         Stream fp, KeywordOnly _ = default, JSONDecoder? cls = null, Func<PyDict, object?>? object_hook = null,
         Func<string, object?>? parse_float = null, Func<string, object?>? parse_int = null, Func<string, object?>? parse_constant = null,
         Func<PyList<(string key, PyValue value)>, object?>? object_pairs_hook = null, bool strict = true) =>
-        ByteDocument.Parse(fp, JSONDecoder.From(cls, object_hook, parse_float, parse_int, parse_constant, object_pairs_hook, strict));
+        ByteDocument.Parse(ByteDocument.ReadRest(fp), JSONDecoder.From(cls, object_hook, parse_float, parse_int, parse_constant, object_pairs_hook, strict));
 
     /// <summary>Parses the rest of a text file or a reader, with methods as hooks that return a struct such as <see cref="PyValue"/>.</summary>
     [OverloadResolutionPriority(-1)]

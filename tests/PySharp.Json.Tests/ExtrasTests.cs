@@ -24,6 +24,17 @@ public sealed class ExtrasTests : IDisposable
     }
 
     [Fact]
+    public void OtherPackagesTypesAreWritten()
+    {
+        var array = np.array([1.0, 2.0]).reshape(2, 1);
+        Assert.Equal("2.0", json.dumps(array[1, 0]));
+        Assert.Equal("Object of type ndarray is not JSON serializable", Assert.Throws<TypeError>(() => json.dumps(array)).Message);
+        Assert.Equal(
+            """[[[1.0], [2.0]], 3, "2024-01-02T03:04:00", "2024-01-02"]""",
+            json.dumps([array, np.array([1, 3])[1], new datetime(2024, 1, 2, 3, 4), new date(2024, 1, 2)], @default: json.common_default));
+    }
+
+    [Fact]
     public void DecimalsRoundTrip()
     {
         PyValue prices = json.loads("[1.10, 0.1234567890123456789012345, 1e2]", parse_float: json.parse_decimal);

@@ -30,6 +30,18 @@ public class LoadsTests
     }
 
     [Fact]
+    public void AClosedFileRaisesPythonsError()
+    {
+        var (text, binary) = (new StringIO("1"), new BytesIO("1"u8));
+        text.close();
+        binary.close();
+        Assert.Throws<ValueError>(() => json.load(text));
+        Assert.Throws<ValueError>(() => json.load(binary));
+        Assert.Throws<ValueError>(() => list(json.iterload(binary)));
+        Assert.Throws<ValueError>(() => json.dump(1, text));
+    }
+
+    [Fact]
     public void HooksMayReturnAnything()
     {
         static object? AsObject(PyDict d) => d.ContainsKey("a") ? null : d;

@@ -42,12 +42,7 @@ internal sealed record JsonJob(string? InPath, string? OutPath, string? Encoding
     private PyIterator<PyValue> Read(Stream input)
     {
         if (Layout == InputLayout.Single)
-        {
-            using var data = new MemoryStream();
-            input.CopyTo(data);
-            return Builtins.iter(new[] { new JSONDecoder().decode(JsonFile.Decode(data.GetBuffer().AsSpan(0, (int)data.Length), Encoding)) });
-        }
-
+            return Builtins.iter(new[] { new JSONDecoder().decode(JsonFile.Decode(ByteDocument.ReadRest(input), Encoding)) });
         if (Encoding is null)
             return Layout == InputLayout.Lines ? json.iterlines(input) : json.iterload(input);
         TextReader text = EncodingDetection.OpenText(input, Encoding, newline: "");

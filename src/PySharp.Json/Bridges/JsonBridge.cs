@@ -55,9 +55,11 @@ public static class JsonBridge
     /// <exception cref="JsonException">The value does not fit the type.</exception>
     public static T? Deserialize<T>(this PyValue value, JsonTypeInfo<T> typeInfo)
     {
+        RequireContract(typeInfo);
+
+        // The caller's own contract is used whenever it can be, which is unless a NaN or an infinity had to be quoted.
         string text = new JSONEncoder { QuotesConstants = true }.Dumps(value);
         bool mayHaveConstants = text.Contains("NaN\"", StringComparison.Ordinal) || text.Contains("Infinity\"", StringComparison.Ordinal);
-        RequireContract(typeInfo);
         return JsonSerializer.Deserialize(text, mayHaveConstants && text != json.dumps(value) ? PythonContracts.For(typeInfo) : typeInfo);
     }
 

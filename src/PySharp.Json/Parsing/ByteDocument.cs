@@ -29,11 +29,13 @@ internal static class ByteDocument
         return options.decode(EncodingDetection.Decode(data, "surrogatepass"));
     }
 
-    /// <summary>Parses the rest of a stream.</summary>
-    public static PyValue Parse(Stream? stream, JSONDecoder options)
+    public static ReadOnlySpan<byte> ReadRest(Stream? stream)
     {
-        using var data = new MemoryStream();
-        Require.Receiver(stream, "read").CopyTo(data);
-        return Parse(data.GetBuffer().AsSpan(0, (int)data.Length), options);
+        // A Python file has its own errors for being closed or not readable.
+        if (Require.Receiver(stream, "read") is BufferedIOBase file)
+            return file.read();
+        var data = new MemoryStream(stream.CanSeek ? Require.ArrayLength(Math.Max(0, stream.Length - stream.Position)) : 0);
+        stream.CopyTo(data);
+        return data.GetBuffer().AsSpan(0, (int)data.Length);
     }
 }

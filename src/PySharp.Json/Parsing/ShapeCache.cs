@@ -39,7 +39,7 @@ internal sealed class Shape(Shape? parent, string key, uint hash)
     }
 }
 
-/// <summary>The shapes and key strings that one parser has met. It holds about 2 MB at most, whatever the input.</summary>
+/// <summary>The shapes and key strings that one parser has met. Its size is bounded, whatever the input.</summary>
 internal sealed class ShapeCache
 {
     private const int MaxKeys = 256;
@@ -79,8 +79,7 @@ internal sealed class ShapeCache
 
         if (_spent > Budget || chain == MaxChain)
         {
-            if (++_refusals == RefusalsBeforeReset)
-                Reset();
+            Refuse();
             return null;
         }
 
@@ -100,14 +99,15 @@ internal sealed class ShapeCache
                 table.Append(key, hash);
         }
 
-        if (_spent <= 2 * Budget)
+        if (_spent > 2 * Budget)
         {
-            _spent += shape.Count;
-            table.IsShared = true;
-            shape.Table = table;
+            Refuse();
+            return table;
         }
 
-        return table;
+        _spent += shape.Count;
+        table.IsShared = true;
+        return shape.Table = table;
     }
 
     // The hash needs no seed: chains are capped, so keys that collide only go uncached.
@@ -127,9 +127,18 @@ internal sealed class ShapeCache
         return known is not null && key.SequenceEqual(known) ? known : known = new string(key);
     }
 
-    private void Reset()
+    private void Refuse()
     {
-        Array.Clear(_buckets);
+        if (++_refusals < RefusalsBeforeReset)
+            return;
+
+        // Open objects still use some old shapes, which must not keep the others alive.
+        foreach (ref Shape? head in _buckets.AsSpan())
+        {
+            while (head is { } shape)
+                (head, shape.NextInBucket, shape.Next, shape.Inner) = (shape.NextInBucket, null, null, null);
+        }
+
         Root.Inner = null;
         _spent = _refusals = 0;
     }
