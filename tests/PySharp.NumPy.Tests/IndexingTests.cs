@@ -47,6 +47,7 @@ public class IndexingTests
         Assert.Equal((4, 4, 1), a[Ellipsis, None].shape);
         Assert.Equal((2, 2, 4), a[[[0, 1], [2, 3]]].shape);
         Assert.Equal((0, 4), a[[]].shape);
+        Assert.Equal((2, 4), a[np.ix_([1, 3])].shape);
         Assert.Equal("[ 7 15]", str(a["1::2", -1]));
     }
 

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace PySharp;
 
-/// <summary>A tuple of arrays, as <see cref="np.ix_"/> and <c>np.nonzero</c> return. As a subscript it gives one array to each axis.</summary>
+/// <summary>A tuple of arrays, as <c>np.ix_</c> and <c>np.nonzero</c> return. As a subscript it gives one array to each axis.</summary>
 public sealed class ArrayTuple : PyTuple
 {
     internal ArrayTuple(IEnumerable<NDArray> arrays)

@@ -26,6 +26,13 @@ public sealed partial class NDArray
     /// <summary>NumPy's <c>a[key] = value</c>, for a value of any type, such as a list or a <see cref="PyValue"/>.</summary>
     public void setitem(NDIndex key, ArrayLike value) => Set(NDIndex.Unpack(in key), value.Value);
 
+    /// <summary>Tells what <c>a[index]</c> does: whether it is a view or a copy and why, its layout, and which positions of the buffer it picks.</summary>
+    [OverloadResolutionPriority(1)]
+    public IndexExplanation Explain(NDIndex index) => new(np.asarray(this), NDIndex.Unpack(in index));
+
+    /// <inheritdoc cref="Explain(NDIndex)"/>
+    public IndexExplanation Explain(params ReadOnlySpan<NDIndex> indices) => new(np.asarray(this), NDIndex.Expand(indices));
+
     private static PyValue Assigned(NDArray? value) => value is { IsLiteral: true, size: > 0 } ? value.tolist() : value;
 
     private NDArray Get(ReadOnlySpan<NDIndex> parts)

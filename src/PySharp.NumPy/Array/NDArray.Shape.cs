@@ -129,4 +129,7 @@ public sealed partial class NDArray
 
     /// <summary>A new result's buffer, as the result itself in another arrangement.</summary>
     internal NDArray Rearranged(long[] dimensions) => new(Storage, dtype, dimensions, offset, null);
+
+    /// <summary>A view of a new result, as the result itself.</summary>
+    internal NDArray AsOwner() => @base is null ? this : Rearranged(_dimensions);
 }

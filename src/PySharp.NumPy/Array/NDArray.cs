@@ -76,6 +76,9 @@ public sealed partial class NDArray : PyObject, IEnumerable<NDArray>
 
     internal bool IsReadOnly { get; set; }
 
+    /// <summary>Whether the buffer itself is read-only, so that the array can never be made writeable.</summary>
+    internal bool IsLocked { get; set; }
+
     /// <summary>Whether it stands for a NumPy scalar such as <c>np.int64(1)</c>, rather than for a 0-d array.</summary>
     internal bool IsScalar { get; private set; }
 
@@ -94,7 +97,7 @@ public sealed partial class NDArray : PyObject, IEnumerable<NDArray>
     /// <summary>NumPy's <c>setflags</c>. It makes the array read-only, or writeable again.</summary>
     public void setflags(bool? write = null)
     {
-        if (write == true && (IsScalar || @base is { IsReadOnly: true }))
+        if (write == true && (IsScalar || IsLocked || @base is { IsReadOnly: true }))
             throw new ValueError("cannot set WRITEABLE flag to True of this array");
         IsReadOnly = !write ?? IsReadOnly;
     }

@@ -162,3 +162,30 @@ internal readonly struct RightShiftOp : IBinaryOp
             : count < 64 ? T.CreateTruncating(ulong.CreateTruncating(x) >> (int)count) : T.Zero;
     }
 }
+
+internal readonly struct Atan2Op : IBinaryOp
+{
+    public static T Apply<T>(T x, T y) where T : unmanaged, IBinaryNumber<T> =>
+        T.CreateTruncating(Math.Atan2(double.CreateTruncating(x), double.CreateTruncating(y)));
+}
+
+internal readonly struct HypotOp : IBinaryOp
+{
+    public static T Apply<T>(T x, T y) where T : unmanaged, IBinaryNumber<T> =>
+        T.CreateTruncating(double.Hypot(double.CreateTruncating(x), double.CreateTruncating(y)));
+}
+
+internal readonly struct CopySignOp : IBinaryOp
+{
+    public static T Apply<T>(T x, T y) where T : unmanaged, IBinaryNumber<T> => T.CopySign(x, y);
+}
+
+internal readonly struct LargerNumberOp : IBinaryOp
+{
+    public static T Apply<T>(T x, T y) where T : unmanaged, IBinaryNumber<T> => x > y || T.IsNaN(y) ? x : y;
+}
+
+internal readonly struct SmallerNumberOp : IBinaryOp
+{
+    public static T Apply<T>(T x, T y) where T : unmanaged, IBinaryNumber<T> => x < y || T.IsNaN(y) ? x : y;
+}

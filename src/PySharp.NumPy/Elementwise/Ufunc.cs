@@ -49,6 +49,8 @@ internal sealed class Ufunc(string name, PerType<Loop> kernels, TypeRule rule = 
             throw new TypeError("return arrays must be of ArrayType");
         output?.RequireWriteable("output array");
         NDArray? mask = where is { } given ? AsMask(given) : null;
+        if (dtype is { IsBool: true } && RefusesBools is not null)
+            throw RefusesBools();
         DType type = dtype is null || GivesBool ? TypeFor(operands) : Requested(dtype, operands);
         if (dtype is not null && GivesBool && !dtype.IsBool)
             throw NoLoop();
@@ -69,6 +71,12 @@ internal sealed class Ufunc(string name, PerType<Loop> kernels, TypeRule rule = 
         if (where.Value.Reference is NDArray { IsScalar: false } array)
             Promotion.RequireCast(array, DType.Bool, "safe");
         return where.ToArray(DType.Bool);
+    }
+
+    public static void RequireCast(string name, string what, DType from, DType to)
+    {
+        if (from != to && !Promotion.CanCast(from, to, "same_kind"))
+            throw new UFuncTypeError($"Cannot cast ufunc '{name}' {what} from {Repr.Of(from)} to {Repr.Of(to)} with casting rule 'same_kind'");
     }
 
     private static NDArray Input(ArrayLike operand, DType type) => operand.IsWeak || operand.ToArray().ndim == 0 ? operand.ToArray(type) : operand.ToArray();
@@ -105,19 +113,13 @@ internal sealed class Ufunc(string name, PerType<Loop> kernels, TypeRule rule = 
         for (int i = 0; i < operands.Length; i++)
         {
             DType own = operands[i].IsWeak ? Promotion.Common(operands[i], NDArray.Empty(type, [0])) : operands[i].ToArray().dtype;
-            RequireCast(operands.Length == 1 ? "input" : $"input {i}", own, type);
+            RequireCast(name, operands.Length == 1 ? "input" : $"input {i}", own, type);
         }
 
         return type;
     }
 
     private TypeError NoLoop() => new($"No loop matching the specified signature and casting was found for ufunc {name}");
-
-    private void RequireCast(string what, DType from, DType to)
-    {
-        if (from != to && !Promotion.CanCast(from, to, "same_kind"))
-            throw new UFuncTypeError($"Cannot cast ufunc '{name}' {what} from {Repr.Of(from)} to {Repr.Of(to)} with casting rule 'same_kind'");
-    }
 
     /// <summary>Integers compare by value even where no dtype holds both sides. Null if the common dtype will do.</summary>
     private NDArray? TryCompareIntegers(ComparisonKernels comparison, ReadOnlySpan<ArrayLike> operands, DType type, NDArray? output, NDArray? mask)
@@ -138,15 +140,15 @@ internal sealed class Ufunc(string name, PerType<Loop> kernels, TypeRule rule = 
         // A Python int outside the dtype's range is on the same side of every element as it is of zero.
         int sign = (x.IsWeak ? x.Value.RawBigInteger : 0).CompareTo(y.IsWeak ? y.Value.RawBigInteger : 0);
         NDArray answer = NDArray.ZeroDimensional(DType.Bool, comparison.Holds(sign, 0));
-        NDArray stretched = answer.Stretch(x.IsWeak && y.IsWeak ? [] : (x.IsWeak ? y : x).ToArray().Lengths);
-        return Run(Transfer.LoopFor(DType.Bool, DType.Bool), [stretched], [DType.Bool], output, mask);
+        NDArray answers = x.IsWeak && y.IsWeak ? answer : np.full_like(x.IsWeak ? y : x, answer, DType.Bool);
+        return Run(Transfer.LoopFor(DType.Bool, DType.Bool), [answers], [DType.Bool], output, mask);
     }
 
     private NDArray Run(Loop loop, ReadOnlySpan<NDArray> inputs, ReadOnlySpan<DType> taken, NDArray? output, NDArray? mask)
     {
         DType resultType = GivesBool ? DType.Bool : taken[0];
         if (output is not null)
-            RequireCast("output", resultType, output.dtype);
+            RequireCast(name, "output", resultType, output.dtype);
 
         // The operands in the order that loops take them: the inputs, the result, the mask.
         Span<NDArray> all = [inputs[0], inputs[^1], null!, null!];

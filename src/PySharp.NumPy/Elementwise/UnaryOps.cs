@@ -50,3 +50,8 @@ internal readonly struct SignOp : IUnaryOp
 {
     public static T Apply<T>(T x) where T : unmanaged, IBinaryNumber<T> => x > T.Zero ? T.One : x < T.Zero ? -T.One : T.IsNaN(x) ? x : T.Zero;
 }
+
+internal readonly struct ReciprocalOp : IUnaryOp
+{
+    public static T Apply<T>(T x) where T : unmanaged, IBinaryNumber<T> => Numeric.Convert<double, T>(1 / double.CreateTruncating(x));
+}

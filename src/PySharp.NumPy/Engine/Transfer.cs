@@ -26,6 +26,18 @@ internal static unsafe class Transfer
             Copy(source, target);
     }
 
+    /// <summary>Hands over a result: as it is, or through the caller's <c>out</c> array, which must have its shape.</summary>
+    public static NDArray Deliver(NDArray result, NDArray? output)
+    {
+        if (output is null)
+            return result;
+        output.RequireWriteable("output array");
+        if (output.shape != result.shape)
+            throw new ValueError($"output array has shape {Shapes.Text(output.Lengths)}, but the result has shape {Shapes.Text(result.Lengths)}");
+        Copy(result, output);
+        return output;
+    }
+
     /// <summary>The source without the leading axes of length 1 that the target lacks. It must then broadcast to the target.</summary>
     public static NDArray FitTo(NDArray source, NDArray target, string what = "input array")
     {
@@ -81,7 +93,7 @@ internal static unsafe class Transfer
 
         public override void RunRows(Lane* lanes, int operands, long count, long rows)
         {
-            if (Transposer.Suits<T>(lanes[0], lanes[1], count, rows))
+            if (Transposer.Suits(lanes[0], lanes[1], count, rows))
                 Transposer.Copy<T>(lanes[0], lanes[1], count, rows);
             else
                 base.RunRows(lanes, operands, count, rows);

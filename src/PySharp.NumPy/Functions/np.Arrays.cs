@@ -17,7 +17,7 @@ public static partial class np
         if (copy == false && (existing is null || needsCopy))
             throw new ValueError("Unable to avoid copy while creating an array as requested.");
         if (needsCopy || (copy == true && existing is not null))
-            result = result.Copy(dtype ?? result.dtype, letter);
+            result = result.Copy(dtype ?? result.dtype, letter == 'A' && (dtype ?? result.dtype) != result.dtype ? 'K' : letter);
         return AtLeast(result, ndmin);
     }
 

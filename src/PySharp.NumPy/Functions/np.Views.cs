@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PySharp;
 
 // Other arrangements of an array's elements.
@@ -82,6 +84,11 @@ public static partial class np
         result.IsReadOnly = true;
         return result;
     }
+
+    /// <inheritdoc cref="ix_(ReadOnlySpan{ArrayLike})"/>
+    // Without the priority, a lone [1, 3] would be taken for two arguments.
+    [OverloadResolutionPriority(1)]
+    public static ArrayTuple ix_(ArrayLike first) => ix_(new ReadOnlySpan<ArrayLike>(in first));
 
     /// <summary>A subscript that picks every combination of the given positions, one sequence for each axis.</summary>
     public static ArrayTuple ix_(params ReadOnlySpan<ArrayLike> args)

@@ -1,4 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace PySharp;
 
@@ -134,7 +137,19 @@ internal static unsafe class Masks
         {
             Lane mask = lanes[0], source = lanes[1];
             T* next = _next, end = _end;
-            for (long i = 0; i < count && next < end; i++)
+            long i = 0;
+            if (Avx512F.IsSupported && sizeof(T) == 8 && mask.IsDense<byte>() && source.IsDense<T>())
+            {
+                for (; i + 8 <= count && next + 8 <= end; i += 8)
+                {
+                    Vector512<long> picked = Vector512.GreaterThan(Avx512F.ConvertToVector512Int64(Vector128.CreateScalar(*(long*)(mask.Start + i)).AsByte()), Vector512<long>.Zero);
+                    Vector512<long> values = Vector512.Load((long*)source.Start + i);
+                    Avx512F.Compress(values, picked, values).Store((long*)next);
+                    next += BitOperations.PopCount(picked.ExtractMostSignificantBits());
+                }
+            }
+
+            for (; i < count && next < end; i++)
             {
                 *next = source.At<T>(i);
                 next += mask.At<byte>(i) != 0 ? 1 : 0;

@@ -108,7 +108,7 @@ public readonly struct NDIndex
     {
         if (whole.Kind < IndexKind.Text)
             return new ReadOnlySpan<NDIndex>(in whole);
-        PyValue value = whole.Kind == IndexKind.Text ? SubscriptParser.Parse(whole.Value.RawString) : whole.Value;
+        PyValue value = whole.Kind == IndexKind.Text ? LiteralReader.Subscript(whole.Value.RawString) : whole.Value;
         return value.Kind == PyKind.Tuple ? value.Select(FromValue).ToArray() : new[] { FromValue(value) };
     }
 

@@ -51,7 +51,7 @@ internal readonly unsafe struct Picking(NDArray view, List<AxisPicks> picks, int
             return;
 
         NDArray offsets = Offsets();
-        fitted = MemoryOverlap.IsPossible(fitted, view.@base!) || view.@base!.IsWrapper ? fitted.copy("K") : fitted;
+        fitted = MemoryOverlap.IsPossible(fitted, view.@base!) ? fitted.copy("K") : fitted;
         int[] back = new int[order.Length];
         for (int i = 0; i < order.Length; i++)
             back[order[i]] = i;
@@ -70,7 +70,8 @@ internal readonly unsafe struct Picking(NDArray view, List<AxisPicks> picks, int
     /// <summary>The array with an axis of length 1 for each of the view's, so that it broadcasts over them.</summary>
     private NDArray Widen(NDArray array) => view.ndim == 0 ? array : array.With(((1UL << view.ndim) - 1) << array.ndim);
 
-    private NDArray Offsets()
+    /// <summary>The byte offset of each pick, after checking that every position is in bounds.</summary>
+    public NDArray Offsets()
     {
         NDArray offsets = NDArray.Empty(DType.Int64, _pickedShape, zeroed: true);
         foreach (AxisPicks pick in picks)
@@ -127,6 +128,15 @@ internal readonly unsafe struct Picking(NDArray view, List<AxisPicks> picks, int
             {
                 for (long i = 0; i < count; i++)
                     result.At<T>(i) = *(T*)(source.Start + picked.At<long>(i));
+            }
+            else if (picked.IsDense<long>() && result.IsDense<T>() && step == sizeof(T))
+            {
+                // The fewer instructions each element takes, the more cache misses the processor overlaps.
+                for (long i = 0; i < count; i++)
+                {
+                    long index = ((long*)picked.Start)[i];
+                    ((T*)result.Start)[i] = ((T*)source.Start)[(ulong)index < (ulong)length ? index : Selection.Position(index, length, axis)];
+                }
             }
             else
             {

@@ -35,6 +35,8 @@ internal struct Selection
     /// <summary>Whether a slice, a new axis or an ellipsis stands between two picks, which sends their axes to the front.</summary>
     public bool ArePicksApart { get; private set; }
 
+    public bool HasMask { get; private set; }
+
     public readonly bool IsView => !IsElement && WholeMask is null && Picks is null && !_hasZeroDimensionalArray;
 
     public static Selection Of(NDArray array, ReadOnlySpan<NDIndex> parts)
@@ -85,7 +87,8 @@ internal struct Selection
         }
         else if (Picks is not null)
         {
-            new Picking(_array.View(Shift, _dimensions), Picks, PicksAt).Scatter(ArrayBuilder.Build(value, _array.dtype));
+            NDArray values = ArrayBuilder.Build(value, _array.dtype);
+            new Picking(_array.View(Shift, _dimensions), Picks, PicksAt).Scatter(values);
         }
         else
         {
@@ -121,7 +124,7 @@ internal struct Selection
     {
         NDArray? array = ArrayBuilder.AsArray(value);
         if (array is not null && (array.size == 1 || _array.dtype.IsBool))
-            return array.ndim == 0 ? array : _array.dtype.IsBool ? array.IsTrue : array.item();
+            return array.ndim == 0 ? array : _array.dtype.IsBool ? array.IsTrue : (PyValue)array.ScalarAt(0);
         bool isRefused = array is not null || (_array.dtype.IsFloat && ArrayBuilder.IsSequence(value));
         return isRefused ? throw new ValueError("setting an array element with a sequence.") : value;
     }
@@ -130,8 +133,12 @@ internal struct Selection
     private NDIndex[] WithArrays(ReadOnlySpan<NDIndex> parts)
     {
         NDIndex[] converted = parts.ToArray();
+        int ellipses = 0;
         foreach (ref NDIndex part in converted.AsSpan())
         {
+            // A second ellipsis is an error that comes before any in the parts after it.
+            if (part.Kind == IndexKind.Ellipsis && ++ellipses == 2)
+                break;
             if (part.Kind != IndexKind.Other)
                 continue;
             NDArray index = IndexArray(part.Value);
@@ -161,6 +168,7 @@ internal struct Selection
             {
                 NDArray index = ArrayOf(part);
                 hasArrays = true;
+                HasMask |= index.dtype.IsBool;
                 used += index.dtype.IsBool ? index.ndim : 1;
                 pickedDimensions = Math.Max(pickedDimensions, index.dtype.IsBool ? 1 : index.ndim);
             }
@@ -204,7 +212,7 @@ internal struct Selection
                 case IndexKind.Slice:
                     SliceBounds bounds = part.Slice.Bounds(lengths[axis]);
                     Shift += bounds.Count == 0 ? 0 : bounds.Start * steps[axis];
-                    (newLengths[made], newSteps[made++]) = (bounds.Count, steps[axis++] * (bounds.Count == 0 ? 1 : bounds.Step));
+                    (newLengths[made], newSteps[made++]) = (bounds.Count, SlicedStep(steps[axis++], bounds));
                     break;
                 case IndexKind.NewAxis:
                     newLengths[made++] = 1;
@@ -222,6 +230,10 @@ internal struct Selection
         while (made < newLengths.Length)
             (newLengths[made], newSteps[made++]) = (lengths[axis], steps[axis++]);
     }
+
+    // Only a step that is never taken can be absurdly long. It is dropped, so that no later arithmetic overflows.
+    private static long SlicedStep(long step, SliceBounds bounds) =>
+        bounds.Count > 1 || (bounds.Count == 1 && Math.Abs((double)step * bounds.Step) < 1e15) ? step * bounds.Step : step;
 
     private static int AxesUsed(in NDIndex part, int untouched) => part.Kind switch
     {

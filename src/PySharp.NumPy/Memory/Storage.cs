@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -50,6 +51,13 @@ internal class Storage(Array? items, long origin = 0)
     {
         if (Loan is not null)
             BufferPool.GiveAway(this);
+    }
+
+    /// <summary>Pins the buffer, and points some bytes past <see cref="Start"/>.</summary>
+    public virtual unsafe MemoryHandle Pin(long shift)
+    {
+        var pin = GCHandle.Alloc(Items, GCHandleType.Pinned);
+        return new MemoryHandle((byte*)Unsafe.AsPointer(ref Start) + shift, pin);
     }
 
     private static T[] New<T>(int count, bool zeroed) => zeroed ? new T[count] : GC.AllocateUninitializedArray<T>(count);

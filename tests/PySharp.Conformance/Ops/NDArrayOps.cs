@@ -64,7 +64,7 @@ internal sealed class NDArrayOps : IOps
         return new PyTuple([array.dtype.name, array.shape, array.tolist()]);
     }
 
-    private static NDArray Counting(PyValue shape, string dtype = "int64") => np.array(range((long)math.prod(shape))).astype(dtype).reshape((IntTuple)shape);
+    public static NDArray Counting(PyValue shape, string dtype = "int64") => np.arange(math.prod(shape), dtype: dtype).reshape((IntTuple)shape);
 
     private static PyTuple View(NDArray whole, PyValue chain)
     {

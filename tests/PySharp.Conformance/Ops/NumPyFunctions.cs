@@ -3,30 +3,31 @@ using System.Runtime.CompilerServices;
 
 namespace PySharp.Conformance;
 
-/// <summary>Calls any public function of np, or method of an array, by matching a case's arguments to its parameters.</summary>
+/// <summary>Calls any public function of np by matching a case's arguments to its parameters.</summary>
 internal static class NumPyFunctions
 {
-    private static readonly ILookup<string, MethodInfo> Functions = Overloads(typeof(np), BindingFlags.Static);
-    private static readonly ILookup<string, MethodInfo> Methods = Overloads(typeof(NDArray), BindingFlags.Instance);
-
-    public static PyValue Invoke(string name, Call call, NDArray? self = null)
-    {
-        if (name == "ix_")
-            return np.ix_([.. call.Args.Select(arg => (ArrayLike)NDArrayOps.Arrays(arg))]);
-        foreach (MethodInfo method in (self is null ? Functions : Methods)[name])
-        {
-            if (Bind(method.GetParameters(), call) is { } arguments)
-                return PyValue.From(method.Invoke(self, BindingFlags.DoNotWrapExceptions, null, arguments, null));
-        }
-
-        throw Driver.Unknown($"np.{name} with these arguments");
-    }
-
-    private static ILookup<string, MethodInfo> Overloads(Type type, BindingFlags kind) => type.GetMethods(BindingFlags.Public | kind)
+    private static readonly ILookup<string, MethodInfo> Functions = typeof(np).GetMethods(BindingFlags.Public | BindingFlags.Static)
         .Where(method => !method.IsGenericMethod && !method.GetParameters().Any(parameter => parameter.ParameterType.IsByRefLike))
         .OrderByDescending(method => method.GetCustomAttribute<OverloadResolutionPriorityAttribute>()?.Priority ?? 0)
         .ThenBy(method => method.GetParameters().Length)
         .ToLookup(method => method.Name);
+
+    public static PyValue Invoke(string name, Call call)
+    {
+        if (name == "ix_")
+            return np.ix_(call.Args.Select(arg => (ArrayLike)NDArrayOps.Arrays(arg)).ToArray().AsSpan());
+        foreach (MethodInfo method in Functions[name])
+        {
+            if (Bind(method.GetParameters(), call) is not { } arguments)
+                continue;
+
+            // Where a flag asks for extra results, C# returns a tuple even if the flag is false.
+            object? result = method.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
+            return result is ArrayTuple { Count: 1 } alone && name is ("unique" or "intersect1d" or "linspace") ? alone[0] : PyValue.From(result);
+        }
+
+        throw Driver.Unknown($"np.{name} with these arguments");
+    }
 
     private static object?[]? Bind(ParameterInfo[] parameters, Call call)
     {

@@ -1,19 +1,25 @@
 namespace PySharp;
 
-/// <summary>Reads what stands between Python's brackets: ints, slices, <c>...</c>, <c>None</c>, bools, and nested lists and tuples.</summary>
-internal sealed class SubscriptParser
+/// <summary>Reads the two bits of Python source that arrays need: a subscript, and the header of a .npy file. Nothing is run.</summary>
+internal sealed class LiteralReader
 {
     private readonly string _text;
+    private readonly bool _isHeader;
     private int _at;
 
-    private SubscriptParser(string text) => _text = text;
+    private LiteralReader(string text, bool isHeader) => (_text, _isHeader) = (text, isHeader);
 
-    public static PyValue Parse(string text)
+    /// <summary>What stands between Python's brackets: ints, slices, <c>...</c>, <c>None</c>, bools, and nested lists and tuples.</summary>
+    public static PyValue Subscript(string text) => new LiteralReader(text, isHeader: false).Whole();
+
+    /// <summary>A literal that may also hold dicts, plain strings and Python 2's long ints.</summary>
+    public static PyValue Header(string text) => new LiteralReader(text, isHeader: true).Whole();
+
+    private PyValue Whole()
     {
-        var parser = new SubscriptParser(text);
-        (List<PyValue> items, bool hasComma) = parser.Items(depth: 0);
-        if (items.Count == 0 || parser.Peek() >= 0)
-            throw parser.Invalid();
+        (List<PyValue> items, bool hasComma) = Items(depth: 0);
+        if (items.Count == 0 || Peek() >= 0)
+            throw Invalid();
         return hasComma ? new PyTuple(items) : items[0];
     }
 
@@ -24,7 +30,7 @@ internal sealed class SubscriptParser
         bool hasComma = false;
         while (Peek() is not (-1 or ']' or ')'))
         {
-            items.Add(depth == 0 ? SliceOrAtom() : Atom(depth));
+            items.Add(depth == 0 && !_isHeader ? SliceOrAtom() : Atom(depth));
             if (!Take(','))
                 break;
             hasComma = true;
@@ -46,6 +52,10 @@ internal sealed class SubscriptParser
 
     private PyValue Atom(int depth)
     {
+        if (_isHeader && Take('{'))
+            return Pairs(depth + 1);
+        if (_isHeader && Peek() is ('\'' or '"'))
+            return Quoted();
         if (Take('['))
             return new PyList(Enclosed(depth, ']').Items);
         if (Take('('))
@@ -54,7 +64,7 @@ internal sealed class SubscriptParser
         {
             UnaryOp op = _text[_at++] switch { '-' => UnaryOp.Negate, '+' => UnaryOp.Plus, _ => UnaryOp.Invert };
             Recursion.Check(depth);
-            return Operators.Apply(op, Atom(depth + 1));
+            return Atom(depth + 1) is var operand && (operand.IsNumber || !_isHeader) ? Operators.Apply(op, operand) : throw Invalid();
         }
 
         int start = _at;
@@ -66,10 +76,32 @@ internal sealed class SubscriptParser
             "..." or "Ellipsis" => EllipsisType.Instance,
             "True" => true,
             "False" => false,
-            var word when IntText.TryParseLiteral(word, out PyValue integer) => integer,
+            var word when IntText.TryParseLiteral(_isHeader && word.EndsWith('L') ? word[..^1] : word, out PyValue integer) => integer,
             var word when word.Contains('.') && FloatText.TryParse(word, out double real) => real,
             _ => throw Invalid(),
         };
+    }
+
+    private PyDict Pairs(int depth)
+    {
+        Recursion.Check(depth);
+        PyDict pairs = [];
+        while (!Take('}'))
+        {
+            PyValue key = Atom(depth);
+            pairs[key] = Take(':') ? Atom(depth) : throw Invalid();
+            if (!Take(',') && Peek() != '}')
+                throw Invalid();
+        }
+
+        return pairs;
+    }
+
+    private string Quoted()
+    {
+        int start = _at + 1, end = _text.IndexOfAny([_text[_at], '\n'], start);
+        _at = end >= 0 && _text[end] != '\n' ? end + 1 : throw Invalid();
+        return _text[start..end];
     }
 
     private (List<PyValue> Items, bool HasComma) Enclosed(int depth, char closer) => Items(depth + 1) is var inside && Take(closer) ? inside : throw Invalid();
@@ -88,5 +120,5 @@ internal sealed class SubscriptParser
         return found;
     }
 
-    private ValueError Invalid() => new($"invalid subscript: {Repr.Of(_text)}");
+    private ValueError Invalid() => new((_isHeader ? "Cannot parse header: " : "invalid subscript: ") + Repr.Of(_text));
 }
