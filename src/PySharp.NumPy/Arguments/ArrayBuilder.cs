@@ -74,7 +74,7 @@ internal sealed class ArrayBuilder
     {
         if (value.HasProtocol && AsArray(value) is { } part)
         {
-            if (part.IsScalar)
+            if (part.IsScalar && depth == result.ndim)
                 result.WriteElement(offset, part);
             else
                 Transfer.Assign(part, result.View(offset, result.Lengths[depth..], result.Steps[depth..]));

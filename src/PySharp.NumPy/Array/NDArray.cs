@@ -131,6 +131,8 @@ public sealed partial class NDArray : PyObject, IEnumerable<NDArray>
         Span<long> shape = stackalloc long[items.Rank];
         for (int axis = 0; axis < shape.Length; axis++)
             shape[axis] = items.GetLength(axis);
+        if (items.LongLength > Array.MaxLength)
+            throw Shapes.OutOfMemory(shape, type);
         return new NDArray(new Storage(items), type, Dense(shape, default, type.itemsize), 0, null) { IsWrapper = !ownsData };
     }
 

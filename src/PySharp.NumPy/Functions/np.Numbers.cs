@@ -8,7 +8,7 @@ public static partial class np
     {
         NDArray array = a.ToArray();
         if (array.dtype.IsInteger && decimals >= 0)
-            return Transfer.Deliver(a.IsWeak ? array.OrScalar() : array, @out);
+            return Transfer.Deliver(array.ndim == 0 ? array.ScalarAt(0) : array, @out);
         if (decimals == 0)
             return rint(array, @out);
 

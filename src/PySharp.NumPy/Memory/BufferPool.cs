@@ -17,12 +17,14 @@ internal static class BufferPool
     // What a new buffer is taken to cost, when deciding whether a collection would be cheaper.
     private const double FreshSecondsPerByte = 0.25e-9;
     private const long LeastBytesBetweenCollections = 4 << 20;
+    private const long MostAnchoredBytes = 128 << 20;
     private const int MostLoans = 256;
     private const long IdleMilliseconds = 1000;
 
     private static readonly bool IsEnabled = !AppContext.TryGetSwitch("PySharp.NumPy.DisableBufferReuse", out bool disabled) || !disabled;
     private static readonly Lock Gate = new();
     private static readonly List<Loan> Loans = [];
+    private static long s_anchoredBytes;
     private static long s_bytesSinceCollection;
     private static double s_collectionSeconds;
     private static int s_fruitlessCollections;
@@ -40,7 +42,7 @@ internal static class BufferPool
             return reused;
         }
 
-        var loan = new Loan(type, NewItems(type, count, zeroed));
+        Array items = Storage.NewItems(type, count, zeroed);
         lock (Gate)
         {
             if (Loans.Count == MostLoans)
@@ -48,7 +50,7 @@ internal static class BufferPool
             if (!s_isTrimming)
                 _ = new Trimmer();
             s_isTrimming = true;
-            return Lend(loan);
+            return Lend(new Loan(type, items), items);
         }
     }
 
@@ -66,35 +68,41 @@ internal static class BufferPool
     {
         lock (Gate)
         {
-            Loan? loan = TakeReturned(type, count, out bool anyOnLoan);
-            if (loan is null && anyOnLoan && IsCollectionWorthwhile())
+            Storage? storage = LendReturned(type, count, out bool anyOnLoan);
+            if (storage is null && anyOnLoan && IsCollectionWorthwhile())
             {
                 CollectYoungObjects();
-                loan = TakeReturned(type, count, out _);
-                s_fruitlessCollections = loan is null ? Math.Min(s_fruitlessCollections + 1, 8) : 0;
+                storage = LendReturned(type, count, out _);
+                s_fruitlessCollections = storage is null ? Math.Min(s_fruitlessCollections + 1, 8) : 0;
             }
 
             s_bytesSinceCollection += (long)count * type.itemsize;
-            return loan is null ? null : Lend(loan);
+            return storage;
         }
     }
 
     // The latest loan comes first, as its buffer is the likeliest to be in the processor's cache.
-    private static Loan? TakeReturned(DType type, int count, out bool anyOnLoan)
+    private static Storage? LendReturned(DType type, int count, out bool anyOnLoan)
     {
         anyOnLoan = false;
         for (int i = Loans.Count - 1; i >= 0; i--)
         {
             Loan loan = Loans[i];
-            if (loan.Type != type || loan.Items.Length < count || loan.Items.Length - count > count / 4)
+            if (loan.Type != type || loan.Capacity < count || loan.Capacity - count > count / 4)
                 continue;
-            if (loan.IsReturned)
+            if (!loan.IsReturned)
+            {
+                anyOnLoan = true;
+            }
+            else if (loan.Buffer.TryGetTarget(out Array? items))
             {
                 Loans.RemoveAt(i);
-                return loan;
+                return Lend(loan, items);
             }
-
-            anyOnLoan = true;
+            else
+            {
+                Drop(i);
+            }
         }
 
         return null;
@@ -114,47 +122,39 @@ internal static class BufferPool
         s_bytesSinceCollection = 0;
     }
 
-    private static Array NewItems(DType type, int count, bool zeroed)
+    private static Storage Lend(Loan loan, Array items)
     {
-        try
-        {
-            return Storage.NewItems(type, count, zeroed);
-        }
-        catch (OutOfMemoryException)
-        {
-            // The pool itself may be what fills the heap.
-            lock (Gate)
-            {
-                while (Loans.Count > 0)
-                    Drop(Loans.Count - 1);
-            }
-
-            return Storage.NewItems(type, count, zeroed);
-        }
-    }
-
-    private static Storage Lend(Loan loan)
-    {
-        var storage = new Storage(loan.Items) { Loan = loan };
+        var storage = new Storage(items) { Loan = loan };
         loan.Borrower.SetTarget(storage);
         loan.LentAt = Environment.TickCount64;
+        if (loan.Anchor is null && s_anchoredBytes + loan.Bytes <= MostAnchoredBytes)
+            (loan.Anchor, s_anchoredBytes) = (items, s_anchoredBytes + loan.Bytes);
         Loans.Add(loan);
         return storage;
     }
 
     private static void Drop(int at)
     {
-        Loans[at].Borrower.Dispose();
+        Loan loan = Loans[at];
+        s_anchoredBytes -= loan.Anchor is null ? 0 : loan.Bytes;
+        loan.Borrower.Dispose();
+        loan.Buffer.Dispose();
         Loans.RemoveAt(at);
     }
 
+    /// <summary>A buffer is held weakly, which lasts until the next full collection, and strongly too while the pool has room.</summary>
     internal sealed class Loan(DType type, Array items)
     {
         public WeakGCHandle<Storage> Borrower = new(null!, trackResurrection: true);
+        public WeakGCHandle<Array> Buffer = new(items);
 
         public DType Type => type;
 
-        public Array Items => items;
+        public int Capacity { get; } = items.Length;
+
+        public long Bytes => (long)Capacity * type.itemsize;
+
+        public Array? Anchor { get; set; }
 
         public long LentAt { get; set; }
 
