@@ -31,6 +31,8 @@ public sealed partial class NDArray
     public override bool Equals(object? obj) =>
         ReferenceEquals(this, obj) || (obj is NDArray other ? HasSameElements(other) : ndim == 0 && item().Equals(obj));
 
+    bool IEquatable<NDArray>.Equals(NDArray? other) => Equals(other);
+
     /// <summary>The hash of a scalar's number.</summary>
     /// <exception cref="TypeError">It is an array, which is unhashable.</exception>
     public override int GetHashCode() => base.GetHashCode();
