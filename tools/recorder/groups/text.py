@@ -6,6 +6,7 @@ import re
 
 import ops
 from inputs import case, data, integer, key, mutated, number, some, text, value
+from values import Fn
 
 WORDS = [
     "a", "I", "the", "quick", "end.", "Mr.", "why?", 'so!"', "supercalifragilistic", "well-known", "e-mail", "x-y-z-w", "12-34", "a_b-c_", "naïve-café",
@@ -27,6 +28,12 @@ def _(source):
         return pprint.pformat(ast.literal_eval(source), width=1, sort_dicts=False)
     except Exception as error:
         return "SyntaxError" if isinstance(error, SyntaxError) else type(error).__name__
+
+
+@ops.op("pprint.collection")
+def _(recipe, **options):
+    kind, args = recipe
+    return pprint.pformat([ops.KINDS[kind](*args), 0], **options)
 
 
 def paragraph(rng, most=9):
@@ -68,6 +75,14 @@ def document(rng, depth=3):
     return items if kind < 7 else tuple(items) if kind == 7 else {rng.choice(keys): item for item in items}
 
 
+def collection(rng):
+    def mapping():
+        return {rng.choice("abcd"): item for item in some(rng, lambda r: document(r, 1))}
+    return rng.choice([
+        ["OrderedDict", [mapping()]], ["defaultdict", [rng.choice([None, Fn("list")]), mapping()]], ["ChainMap", [mapping(), mapping()]],
+        ["Counter", [text(rng, 8)]], ["deque", [list(mapping().values()), rng.choice([None, 3])]]])
+
+
 def source(rng, depth=2):
     kind = rng.randrange(7 if depth else 3)
     if kind < 3:
@@ -91,6 +106,7 @@ def cases(rng, scale):
         for _ in range(3):
             options = few(rng, 0.35, indent=[0, 2, 4], depth=[1, 2], compact=[True], sort_dicts=[False], underscore_numbers=[True])
             yield case("pprint.pformat", document(rng), width=rng.choice([-1, 1, *range(8, 60)]), **options)
+        yield case("pprint.collection", collection(rng), width=rng.randint(1, 50), **options)
     for spelling in SPELLINGS + ["", "\n 1", "1\n2", "[1 2]", "[1,", "(1,\n]", "]", "'a", "'a\\'", "'''a\nb", "0b2", "1_", "{1: 2, 3}", "1\\", "€", "1\0", "9" * 4301]:
         yield case("ast.literal_eval", spelling)
     yield case("ast.literal_eval", "[" * 201 + "]" * 201)
