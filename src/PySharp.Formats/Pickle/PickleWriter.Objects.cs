@@ -15,13 +15,13 @@ internal sealed partial class PickleWriter
         Recursion.Check(++_depth, " while pickling an object");
         if (allowList?.Reduce(self.Identity) is var (name, arguments))
             WriteCall(identity, name, arguments);
-        else if (self is PyByteSequence data)
-            WriteBytes(identity, data);
-        else if (self.Kind == PyKind.List)
+        else if (value.Kind is PyKind.Bytes or PyKind.ByteArray)
+            WriteBytes(identity, (PyByteSequence)self);
+        else if (value.Kind == PyKind.List)
             WriteList(identity, (PySequence)self);
-        else if (self.Kind == PyKind.Tuple)
+        else if (value.Kind == PyKind.Tuple)
             WriteAnyTuple(identity, (PySequence)self);
-        else if (self.Kind == PyKind.Dict)
+        else if (value.Kind == PyKind.Dict)
             WriteMapping(identity, (PyMapping)self);
         else if (self is PyAbstractSet set)
             WriteSet(identity, set);
@@ -89,7 +89,7 @@ internal sealed partial class PickleWriter
         else
             WriteEmpty(identity, Opcode.EmptyDict, Opcode.Dict);
         int count = mapping.Length, at = 0;
-        foreach ((PyValue key, PyValue item) in mapping.Pairs())
+        foreach ((PyValue key, PyValue item) in mapping as PyDict<PyValue, PyValue> ?? new PyDict(mapping))
         {
             // An OrderedDict's last pair goes alone if it starts a batch.
             (int index, int total) = isOrdered && at == count - 1 && at % BatchSize == 0 ? (0, 1) : (at, count);
@@ -157,7 +157,7 @@ internal sealed partial class PickleWriter
             _output.Write(Opcode.Mark);
         for (int i = 0; i < count; i++)
             Write(tuple.ItemAt(i));
-        if (!_memo.TryGetValue(identity, out int index))
+        if (!_memo.TryGetValue(new(identity), out int index))
         {
             _output.Write(isMarked ? Opcode.Tuple : count == 0 ? Opcode.EmptyTuple : Opcode.OneTuple + (byte)(count - 1));
             if (count > 0)
@@ -184,7 +184,7 @@ internal sealed partial class PickleWriter
     /// <summary>If a cycle has written the object inside its own parts, that copy replaces the one just made.</summary>
     private void RememberMade(object identity)
     {
-        if (_memo.ContainsKey(identity))
+        if (_memo.ContainsKey(new(identity)))
             _output.Write(Opcode.Pop);
         if (!TryRecall(identity))
             Remember(identity);

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 
@@ -9,7 +10,7 @@ namespace PySharp;
 internal sealed partial class PickleWriter(int protocol, bool usesPython2Names, PickleAllowList? allowList)
 {
     private readonly PickleOutput _output = new();
-    private readonly Dictionary<object, int> _memo = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Identity, int> _memo = [];
     private readonly ArrayBufferWriter<byte> _encoded = new();
 
     // Python keeps a single object for each class, and for each str or bytes of at most one byte.
@@ -85,7 +86,7 @@ internal sealed partial class PickleWriter(int protocol, bool usesPython2Names, 
 
     private void WriteStr(string text)
     {
-        ref int index = ref CollectionsMarshal.GetValueRefOrAddDefault(_memo, text is [] or [<= '\xFF'] ? Singleton(text) : text, out bool isKnown);
+        ref int index = ref CollectionsMarshal.GetValueRefOrAddDefault(_memo, new(text is [] or [<= '\xFF'] ? Singleton(text) : text), out bool isKnown);
         if (isKnown)
         {
             WriteRecall(index);
@@ -133,13 +134,13 @@ internal sealed partial class PickleWriter(int protocol, bool usesPython2Names, 
 
     private bool TryRecall(object identity)
     {
-        bool isKnown = _memo.TryGetValue(identity, out int index);
+        bool isKnown = _memo.TryGetValue(new(identity), out int index);
         if (isKnown)
             WriteRecall(index);
         return isKnown;
     }
 
-    private void Remember(object identity) => _memo[identity] = WriteRemember();
+    private void Remember(object identity) => _memo[new(identity)] = WriteRemember();
 
     private void WriteRecall(int index) => WriteIndex(index, Opcode.RecallLine, Opcode.Recall1, Opcode.Recall4);
 
@@ -160,5 +161,13 @@ internal sealed partial class PickleWriter(int protocol, bool usesPython2Names, 
             _output.Write(inOneByte, index, 1);
         else
             _output.Write(inFourBytes, index, 4);
+    }
+
+    /// <summary>Compares by reference. As a struct it is inlined into the dictionary, where a comparer would be called.</summary>
+    private readonly record struct Identity(object Target)
+    {
+        public bool Equals(Identity other) => ReferenceEquals(Target, other.Target);
+
+        public override int GetHashCode() => RuntimeHelpers.GetHashCode(Target);
     }
 }
