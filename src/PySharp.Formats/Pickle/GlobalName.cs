@@ -13,6 +13,9 @@ internal readonly record struct GlobalName(string Module, string Name)
 
     public static GlobalName OrderedDict => new("collections", "OrderedDict");
 
+    /// <summary>The type name by which any package's OrderedDict is known.</summary>
+    public static string OrderedDictTypeName { get; } = OrderedDict.ToString();
+
     public static GlobalName Builtin(string name) => new("builtins", name);
 
     public GlobalName FromPython2() => Module switch

@@ -77,7 +77,7 @@ internal sealed partial class PickleWriter
 
     private void WriteMapping(object identity, PyMapping mapping)
     {
-        bool isOrdered = mapping.TypeName == GlobalName.OrderedDict.Name;
+        bool isOrdered = mapping.TypeName == GlobalName.OrderedDictTypeName;
         if (mapping.TypeName == "Counter")
         {
             WriteCall(identity, new("collections", "Counter"), [new PyDict(mapping)]);

@@ -5,13 +5,13 @@ namespace PySharp;
 /// <summary>An unpickled <c>OrderedDict</c>, for when the allow-list does not supply the one in PySharp.Collections. It prints and pickles as one.</summary>
 internal sealed class PickledOrderedDict(IEnumerable<(PyValue, PyValue)> pairs) : PyDict<PyValue, PyValue>(pairs)
 {
-    internal override string TypeName => GlobalName.OrderedDict.Name;
+    internal override string TypeName => GlobalName.OrderedDictTypeName;
 
     internal override string CycleRepr => "...";
 
     internal override void WriteRepr(StringBuilder text)
     {
-        text.Append(TypeName).Append('(');
+        text.Append(GlobalName.OrderedDict.Name).Append('(');
         if (Count > 0)
             base.WriteRepr(text);
         text.Append(')');
