@@ -155,6 +155,27 @@ public class AlgorithmTests
     }
 
     [Fact]
+    public void TypedTuplesSortAsUntypedOnesDo()
+    {
+        var random = new System.Random(9);
+        double[] reals = [0.0, -0.0, 1.5, -2, double.NaN];
+        string[] texts = ["a", "B", "\uffff", "😀"];
+        Compare(() => (random.Next(-2, 2), (random.NextInt64(-2, 2), random.Next(2))));
+        Compare(() => (random.Next(3), texts[random.Next(4)]));
+        Compare(() => (random.NextInt64(-2, 2), new[] { random.Next(3) }));
+        Compare(() => (reals[random.Next(5)], texts[random.Next(4)]));
+        Compare(() => (texts[random.Next(4)], reals[random.Next(5)], random.Next(2) == 0));
+        Compare(() => new Generated.Pair<double>(reals[random.Next(5)], reals[random.Next(5)]));
+        Check.Raises<TypeError>("'<' not supported between instances of 'NoneType' and 'str'", () => sorted([(1, "a"), (1, null)]));
+
+        static void Compare<T>(Func<T> make)
+        {
+            T[] items = [.. range(40).Select(_ => make())];
+            Assert.Equal(repr(sorted(items.Select(PyValue.From))), repr(sorted(items)));
+        }
+    }
+
+    [Fact]
     public void BisectSearchesAnyListByAnyKey()
     {
         PyList<(string name, int year)> films = [("a", 1960), ("b", 1975)];

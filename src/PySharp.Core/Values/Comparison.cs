@@ -78,6 +78,8 @@ internal static class Comparison
             return (double)(object)left! < (double)(object)right!;
         if (!typeof(T).IsValueType && left is string first && right is string second)
             return CodePoints.Compare(first, second) < 0;
+        if (typeof(T).IsValueType && StructOrder<T>.Applies)
+            return StructOrder<T>.Less(left, right);
         return Ordered(PyValue.From(left), PyValue.From(right), OrderOp.Less);
     }
 
