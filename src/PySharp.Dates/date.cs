@@ -138,6 +138,8 @@ public class date : PyObject, IComparable<date>, IFormattable
 
     internal override string Format(string spec) => spec.Length == 0 ? ToString() : strftime(spec);
 
+    internal override PyObject Copy(CopyMemo? memo) => this;
+
     internal override void WriteRepr(StringBuilder text) => text.Append(CultureInfo.InvariantCulture, $"datetime.date({year}, {month}, {day})");
 
     internal override bool? EqualTo(PyValue other) => other.Reference is date peer and not datetime ? Day == peer.Day : null;

@@ -116,6 +116,8 @@ public sealed class time : PyObject, IComparable<time>, IFormattable
 
     internal override string Format(string spec) => spec.Length == 0 ? ToString() : strftime(spec);
 
+    internal override PyObject Copy(CopyMemo? memo) => this;
+
     internal override void WriteRepr(StringBuilder text) =>
         text.Append("datetime.time(").ClockArguments(Fields).ZoneKeyword(tzinfo).Append(fold == 0 ? ")" : ", fold=1)");
 

@@ -86,6 +86,8 @@ public sealed partial class timedelta : PyObject, IComparable<timedelta>
 
     internal static timedelta Of(Int128 microseconds) => new(Normalize(microseconds));
 
+    internal override PyObject Copy(CopyMemo? memo) => this;
+
     internal override void WriteRepr(StringBuilder text)
     {
         (string Name, int Value)[] parts = [(nameof(days), days), (nameof(seconds), seconds), (nameof(microseconds), microseconds)];

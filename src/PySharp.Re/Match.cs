@@ -95,6 +95,8 @@ public abstract class Match<T, TMatch> : PyObject
 
     internal override PyValue GetItem(PyValue key) => PyValue.From(this[key]);
 
+    internal override PyObject Copy(CopyMemo? memo) => this;
+
     internal override void WriteRepr(StringBuilder text) =>
         Repr.Write(text.Append("<re.Match object; span="), PyValue.From(span())).Append(", match=").Append(Pattern<T, TMatch>.ShortRepr(group(), LongestRepr)).Append('>');
 

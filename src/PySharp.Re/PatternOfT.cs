@@ -141,6 +141,8 @@ public abstract partial class Pattern<T, TMatch> : PyObject
 
     internal override long Hash(HashFlavor flavor) => Hashing.OfItems([PyValue.From(pattern), (int)flags], flavor);
 
+    internal override PyObject Copy(CopyMemo? memo) => this;
+
     internal override void WriteRepr(StringBuilder text)
     {
         RegexFlag shown = flags & ~RegexFlag.UNICODE;

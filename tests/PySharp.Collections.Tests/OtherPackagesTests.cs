@@ -36,6 +36,23 @@ public class OtherPackagesTests
     }
 
     [Fact]
+    public void DatesAndPatternsAreTheirOwnCopies()
+    {
+        PyList values = [new date(2020, 1, 2), new datetime(2020, 1, 2), new time(3), new timedelta(1), timezone.utc, re.compile("a"), re.match("a", "a")];
+        Assert.All(zip(values, copy.deepcopy(values)), pair => Assert.Same(pair.Item1.ToObject(), pair.Item2.ToObject()));
+    }
+
+    [Fact]
+    public void ACopyOfAGeneratorGoesOnIndependently()
+    {
+        (random.Random plain, RandomState legacy) = (new(1), new(1));
+        _ = (plain.gauss(), legacy.standard_normal());
+        var (plainTwin, legacyTwin) = copy.deepcopy((plain, legacy));
+        Assert.Equal((plain.gauss(), plain.random()), (plainTwin.gauss(), plainTwin.random()));
+        Assert.Equal((legacy.standard_normal(), legacy.rand()), (legacyTwin.standard_normal(), legacyTwin.rand()));
+    }
+
+    [Fact]
     public void FormattingReadsFields()
     {
         Assert.Equal("1 2 3 4 a", "{0.x} {0[1]} {1.x} {2.x} {3.name}".format(new Point(1, 2), namedtuple("P", "x").New(3), new SimpleNamespace(kw("x", 4)), new Item("a")));

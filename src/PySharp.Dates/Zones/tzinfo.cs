@@ -13,6 +13,8 @@ public abstract class tzinfo : PyObject
     {
     }
 
+    internal override PyObject Copy(CopyMemo? memo) => this;
+
     internal override string TypeName => GetType().Name;
 
     /// <summary>How far ahead of UTC the clock is at a local time, or null if that is unknown. A <see cref="time"/> passes null.</summary>

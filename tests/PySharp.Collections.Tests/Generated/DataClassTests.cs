@@ -37,6 +37,14 @@ public class DataClassTests
     }
 
     [Fact]
+    public void TheUsersOwnMembersStand()
+    {
+        var account = new Account(1, "hidden");
+        Assert.Equal(("<account 1>", "[<account 1>]", "<account 1>"), (account.ToString(), repr(new[] { account }), pprint.pformat(account, width: 5)));
+        Assert.Single(new PySet<PyValue> { account, new Account(1, "other") });
+    }
+
+    [Fact]
     public void ConvertsToPlainContainersDeeply()
     {
         PySet<int> ribbon = [1];

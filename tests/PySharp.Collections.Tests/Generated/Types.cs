@@ -67,3 +67,13 @@ public static partial class Outer<TKey>
     [DataClass(frozen: true, order: true)]
     internal sealed partial record Entry<TValue>(TKey key, TValue value);
 }
+
+[DataClass]
+public sealed partial record Account(int id, string secret)
+{
+    public string Repr() => $"<account {id}>";
+
+    public bool Equals(Account? other) => id == other?.id;
+
+    public override int GetHashCode() => id;
+}
