@@ -1,8 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace PySharp;
 
 // Strings that have escapes, or that run on past the text at hand.
 internal sealed partial class JsonParser
 {
+    private static readonly sbyte[] HexValues = MakeHexValues();
+
     private char[] _chars = new char[256];
     private int _charCount;
 
@@ -54,6 +58,7 @@ internal sealed partial class JsonParser
             }
 
             _chars[_charCount++] = (char)decoded;
+            at = ReadEscapeRun(text, at);
         }
     }
 
@@ -68,16 +73,28 @@ internal sealed partial class JsonParser
         _ => -1,
     };
 
-    private static int Hex(ReadOnlySpan<char> digits)
+    /// <summary>Reads as many whole \u escapes as follow and fit. Python writes all text beyond ASCII as such runs.</summary>
+    private int ReadEscapeRun(ReadOnlySpan<char> text, int at)
     {
-        int value = 0;
-        foreach (char digit in digits)
-        {
-            if (!char.IsAsciiHexDigit(digit))
-                return -1;
-            value = (value << 4) + (digit & 15) + (9 * (digit >> 6));
-        }
+        char[] chars = _chars;
+        int count = _charCount;
+        for (; count < chars.Length && text[at..] is ['\\', 'u', _, _, _, _, _, ..] escape && Hex(escape[2..]) is >= 0 and var decoded; at += 6)
+            chars[count++] = (char)decoded;
+        _charCount = count;
+        return at;
+    }
 
-        return value;
+    /// <summary>The value of four digits, or a negative number. Digits and letters alternate at random, so it has no branch on them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Hex(ReadOnlySpan<char> digits) =>
+        (digits[3] | digits[2] | digits[1] | digits[0]) >= HexValues.Length ? -1
+        : (HexValues[digits[0]] << 12) | (HexValues[digits[1]] << 8) | (HexValues[digits[2]] << 4) | (int)HexValues[digits[3]];
+
+    private static sbyte[] MakeHexValues()
+    {
+        sbyte[] values = new sbyte[128];
+        for (char c = '\0'; c < values.Length; c++)
+            values[c] = (sbyte)"0123456789abcdef".IndexOf(char.ToLowerInvariant(c), StringComparison.Ordinal);
+        return values;
     }
 }
