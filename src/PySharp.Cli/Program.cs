@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using PySharp.Cli.Json;
+using PySharp.Cli.Learn;
+using PySharp.Cli.Teaching;
 
 namespace PySharp.Cli;
 
@@ -13,5 +15,8 @@ internal static class Program
         new HelpOption(),
         new VersionOption(),
         new JsonCommand(terminal),
+        new SliceCommand(terminal),
+        new IndexCommand(terminal),
+        new LearnCommand(terminal),
     });
 }

@@ -15,4 +15,16 @@ internal static class Repository
         .Order(StringComparer.Ordinal);
 
     public static string Read(string page) => File.ReadAllText(Path.Combine(Root, page)).ReplaceLineEndings("\n");
+
+    /// <summary>Checks a file that is made from the code. With PYSHARP_UPDATE set, writes it first.</summary>
+    public static void AssertCurrent(string page, string expected)
+    {
+        if (Environment.GetEnvironmentVariable("PYSHARP_UPDATE") is not null)
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(Root, page)));
+            File.WriteAllText(Path.Combine(Root, page), expected);
+        }
+
+        Assert.True(expected == Read(page), $"{page} is out of date. Run these tests with PYSHARP_UPDATE=1 and review the change.");
+    }
 }

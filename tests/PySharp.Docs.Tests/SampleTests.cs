@@ -29,7 +29,7 @@ public partial class SampleTests
     private static readonly MetadataReference[] References =
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path).Split('.') is ["System" or "PySharp", not "Generators", ..] or ["Microsoft", "CSharp", ..])
+            .Where(path => Path.GetFileName(path).Split('.') is ["System" or "PySharp" or "YamlDotNet", not ("Generators" or "Cli"), ..] or ["Microsoft", "CSharp", ..])
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
@@ -61,7 +61,7 @@ public partial class SampleTests
     public void PrintsWhatThePageSays(string page, int position)
     {
         var sample = Sample().Matches(Repository.Read(page))[position];
-        Assert.Equal(sample.Groups["output"].Value, Run(Compile(sample.Groups["code"].Value)));
+        Assert.Equal(sample.Groups["output"].Value, Programs.Output(Compile(sample.Groups["code"].Value)));
     }
 
     [GeneratedRegex(@"^```csharp\n(?<code>.*?)^```$(\n+```text\n(?<output>.*?)^```$)?", RegexOptions.Singleline | RegexOptions.Multiline)]
@@ -80,25 +80,5 @@ public partial class SampleTests
         using var image = new MemoryStream();
         Assert.Empty(program.Emit(image).Diagnostics.Concat(generated).Where(found => found.Severity >= DiagnosticSeverity.Warning).Select(found => found.ToString()).ToArray());
         return Assembly.Load(image.ToArray());
-    }
-
-    private static string Run(Assembly program)
-    {
-        (TextWriter console, string home) = (Console.Out, Environment.CurrentDirectory);
-        DirectoryInfo scratch = Directory.CreateTempSubdirectory();
-        using var printed = new StringWriter { NewLine = "\n" };
-        try
-        {
-            Console.SetOut(printed);
-            Environment.CurrentDirectory = scratch.FullName;
-            program.EntryPoint.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [Array.Empty<string>()], null);
-            return printed.ToString();
-        }
-        finally
-        {
-            Console.SetOut(console);
-            Environment.CurrentDirectory = home;
-            scratch.Delete(recursive: true);
-        }
     }
 }
