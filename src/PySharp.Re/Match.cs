@@ -45,14 +45,8 @@ public abstract class Match<T, TMatch> : PyObject
     /// <summary>A group's text, or null if it did not match.</summary>
     public T? this[PyValue group] => Pattern<T, TMatch>.GroupOrNull(_at, NumberOf(group));
 
-    /// <summary>Python's <c>if m:</c>.</summary>
-    public static bool operator true([NotNullWhen(true)] Match<T, TMatch>? match) => match is not null;
-
-    /// <summary>Whether there is no match.</summary>
-    public static bool operator false([NotNullWhen(false)] Match<T, TMatch>? match) => match is null;
-
-    /// <summary>Python's <c>not m</c>.</summary>
-    public static bool operator !([NotNullWhen(false)] Match<T, TMatch>? match) => match is null;
+    /// <summary>Python's <c>if m:</c>. Unlike <c>operator true</c>, a conversion also tells the compiler that the match is not null.</summary>
+    public static implicit operator bool([NotNullWhen(true)] Match<T, TMatch>? match) => match is not null;
 
     /// <summary>The text of the whole match.</summary>
     public T group() => this[0]!;

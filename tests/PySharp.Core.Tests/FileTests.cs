@@ -32,6 +32,16 @@ public sealed class FileTests : IDisposable
     }
 
     [Fact]
+    public void NextTakesOneLine()
+    {
+        var text = io.StringIO("head\na\nb");
+        Assert.Equal("head\n", next(text));
+        Assert.Equal(["a\n", "b"], list(text));
+        Assert.Null(next(text, null));
+        Assert.Throws<StopIteration>(() => next(io.BytesIO()));
+    }
+
+    [Fact]
     public void EveryKindOfBytesDecodes()
     {
         byte[] array = [0xC3, 0xA9];

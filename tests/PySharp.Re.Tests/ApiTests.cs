@@ -9,6 +9,7 @@ public class ApiTests
         var found = re.match("a", "ab");
         Assert.Equal("a", found ? found.group() : "none");
         Assert.True(!re.match("b", "ab"));
+        Assert.Equal(["ab"], new[] { "ab", "b" }.Where(text => re.match("a", text) && text.Length > 1));
         Assert.Equal("<re.Match object; span=(0, 1), match='a'>", str(found));
     }
 

@@ -10,6 +10,8 @@ public class EngineTests
     [InlineData(@"(?>a+){2,3}", "aa", "[]")]
     [InlineData(@"(?:_?|_*)*?|\d", "b", "[(0, 0), (1, 1)]")]
     [InlineData(@"(?:(?<=k)){2,}+|x", "ak", "[(2, 2)]")]
+    [InlineData(@"\b\D", "-b", "[(1, 2)]")]
+    [InlineData(@"((b{,2}?|b++|(?(1)b?+|a??\W*+)??))", "b", "[(0, 0), (0, 1), (1, 1)]")]
     [InlineData(@"|a", "a", "[(0, 0), (0, 1), (1, 1)]")]
     [InlineData(@"\B", "", "[]")]
     [InlineData(@"\B", "😀", "[(0, 0), (1, 1)]")]

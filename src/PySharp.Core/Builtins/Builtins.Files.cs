@@ -39,6 +39,19 @@ public static partial class Builtins
             : throw new ValueError($"in C#, a text mode is a string: open(file, \"{text}\")");
     }
 
+    /// <summary>The file's next line.</summary>
+    /// <exception cref="StopIteration">There is none.</exception>
+    public static string next(TextIOBase iterator) => next(iter(iterator));
+
+    /// <summary>The file's next line, or the default if there is none.</summary>
+    public static string? next(TextIOBase iterator, string? @default) => next(iter<string?>(iterator), @default);
+
+    /// <inheritdoc cref="next(TextIOBase)"/>
+    public static PyBytes next(BufferedIOBase iterator) => next(iter(iterator));
+
+    /// <inheritdoc cref="next(TextIOBase, string)"/>
+    public static PyBytes? next(BufferedIOBase iterator, PyBytes? @default) => next(iter<PyBytes?>(iterator), @default);
+
     /// <summary>The text as bytes in an encoding.</summary>
     public static PyBytes bytes(string source, string encoding, string errors = "strict") => PyBytes.Own(Encoded(source, encoding, errors, nameof(bytes)));
 

@@ -113,7 +113,9 @@ internal sealed class Engine(ParsedPattern pattern, TimeSpan? timeout)
     private void Compile(Variant variant)
     {
         variant.Work = -1;
-        if (RuntimeFeature.IsDynamicCodeCompiled && variant.Regex.ToString() is { Length: <= LongestCompiled } expression)
+
+        // Compiled code does not always undo captures when it backtracks through the rarer constructs. The interpreter does.
+        if (RuntimeFeature.IsDynamicCodeCompiled && pattern.IsPlain && !variant.Tracks && variant.Regex.ToString() is { Length: <= LongestCompiled } expression)
             variant.Regex = CreateRegex(expression, RegexOptions.Compiled);
     }
 

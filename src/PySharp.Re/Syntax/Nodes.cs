@@ -108,8 +108,9 @@ internal sealed class Conditional(int number, Node yes, Node no) : Node(yes.Widt
 /// <param name="GroupNames">The number of each named group, in order.</param>
 /// <param name="ClosingOrder">The groups' numbers, in the order of their closing parentheses.</param>
 /// <param name="RepeatsGroups">Whether a group can match more than once.</param>
+/// <param name="IsPlain">Whether it has no conditional, no group in a look-around, and no loop whose round can be empty.</param>
 /// <param name="Reach">At most how many code points the look-behinds see before a match.</param>
-internal sealed record ParsedPattern(Node Root, RegexFlag Flags, OrderedDictionary<string, int> GroupNames, int[] ClosingOrder, bool RepeatsGroups, long Reach)
+internal sealed record ParsedPattern(Node Root, RegexFlag Flags, OrderedDictionary<string, int> GroupNames, int[] ClosingOrder, bool RepeatsGroups, bool IsPlain, long Reach)
 {
     public int GroupCount => ClosingOrder.Length;
 }

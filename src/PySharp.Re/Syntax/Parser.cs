@@ -9,6 +9,7 @@ internal sealed partial class Parser
     private RegexFlag _flags;
     private int _depth;
     private bool _repeatsGroups;
+    private bool _isPlain = true;
 
     private Parser(string pattern, bool isBytes, RegexFlag flags) => (_cursor, _flags) = (new Cursor(pattern, isBytes), flags);
 
@@ -25,7 +26,7 @@ internal sealed partial class Parser
         if (_cursor.Next != Cursor.End)
             throw _cursor.Error("unbalanced parenthesis", _cursor.Position);
         CheckConditions();
-        return new(root, flags, _groupNames, [.. _closingOrder], _repeatsGroups, CheckedReach());
+        return new(root, flags, _groupNames, [.. _closingOrder], _repeatsGroups, _isPlain, CheckedReach());
     }
 
     private Node ParseChoice()
@@ -48,6 +49,7 @@ internal sealed partial class Parser
                 items[^1] = ParseRepeat(items.LastOrDefault(), count, start);
             else if ((lead == '(' ? ParseGroup(start, opensPattern && items.Count == 0) : ParseAtom(lead, last, start)) is { } item)
                 items.Add(item);
+            _isPlain &= items is not [.., Conditional or Lookaround { Captures: true } or Repeat { Body.Width.Min: 0, Count.Max: > 1 }];
         }
 
         return new Sequence(items);

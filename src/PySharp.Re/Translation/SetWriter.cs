@@ -27,15 +27,20 @@ internal static class SetWriter
             return Character(set.Single);
         if (alphabet != Alphabet.Full)
             return Class(set, alphabet == Alphabet.Ascii ? AsciiChars : Chars);
+        (string narrow, string? wide) = Split(set);
+        return wide is null ? narrow : narrow == Nothing ? wide : $"(?:{narrow}|{wide})";
+    }
 
+    /// <summary>For text with pairs: a class for the ordinary chars of a set, and a group for its other members if it has any.</summary>
+    public static (string Narrow, string? Wide) Split(CharSet set)
+    {
         // A surrogate is a character of its own only where it is not part of a pair.
         List<string> wide = Pairs(set & Astral);
         if ((set & Highs) is { IsEmpty: false } highs)
             wide.Add($"{Class(highs, Chars)}(?!{Low})");
         if ((set & Lows) is { IsEmpty: false } lows)
             wide.Add($"(?<!{High}){Class(lows, Chars)}");
-        CharSet narrow = set - Wide;
-        return wide.Count == 0 ? Class(narrow, Chars) : $"(?:{string.Join('|', narrow.IsEmpty ? wide : wide.Prepend(Class(narrow, Chars)))})";
+        return (Class(set - Wide, Chars), wide.Count == 0 ? null : $"(?:{string.Join('|', wide)})");
     }
 
     /// <summary>Whether a run of the set can be matched a char at a time, because every half of every pair belongs to it.</summary>
@@ -60,8 +65,9 @@ internal static class SetWriter
                 .Select(highs => Class(CharSet.Of(highs), Chars) + highs.Key),
         ];
 
-        // One test spares ordinary characters all the options. It holds in a look-behind too, which reads from the right.
-        return pairs.Count <= 2 ? pairs : [$"{High}{Low}(?<={string.Join('|', pairs)})"];
+        // One test spares most characters all the options, which are tried high half first even in a look-behind.
+        string anyHigh = Class(CharSet.Of(lowsByHigh.Keys.Select(high => (high, high))), Chars);
+        return pairs.Count <= 2 ? pairs : [$"(?={anyHigh})(?={string.Join('|', pairs)}){anyHigh}{Low}"];
     }
 
     /// <summary>A class that is right for the chars of a universe.</summary>

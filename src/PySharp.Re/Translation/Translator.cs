@@ -120,9 +120,7 @@ internal sealed class Translator
 
     private string BoundaryText(Boundary boundary, Node? before, Node? after)
     {
-        // Only in ASCII do .NET's word characters agree with Python's.
-        if (_alphabet == Alphabet.Ascii && !boundary.Negated)
-            return @"\b";
+        // .NET's own \b has other word characters. It cannot serve even for ASCII: compiled, \b[^0-9] matches the start of "-b".
         string word = Text(boundary.Word), sign = boundary.Negated ? "=" : "!";
         if (Edge(after, 0)?.IsSubsetOf(boundary.Word) == true)
             return $"(?<{sign}{word})";
@@ -170,20 +168,25 @@ internal sealed class Translator
         count = count with { Min = Math.Min(count.Min, Require.MaxStringLength) };
         bool possessive = repeat.Appetite == Appetite.Possessive;
         _output.Append(possessive ? "(?>" : "");
-        if (body is not OneOf one)
-        {
-            WriteLoop(body, count, repeat.Appetite);
-        }
-        else if (_alphabet == Alphabet.Full && count is { Min: <= 1, Max: Width.Unbounded } && SetWriter.HoldsAllPairs(one.Set))
-        {
-            _output.Append(SetWriter.Write(one.Set, Alphabet.Basic)).Append(Quantifier(count, repeat.Appetite)).Append(SetWriter.NotInsidePair);
-        }
+        if (body is OneOf one)
+            _output.Append(RunText(one.Set, count, repeat.Appetite));
         else
+            WriteLoop(body, count, repeat.Appetite);
+        _output.Append(possessive ? ")" : "");
+    }
+
+    /// <summary>A repeated set. A loop over a plain class is much faster than one over alternatives, so pairs are kept out of it where possible.</summary>
+    private string RunText(CharSet set, Width count, Appetite appetite)
+    {
+        if (_alphabet == Alphabet.Full && count is { Min: <= 1, Max: Width.Unbounded })
         {
-            _output.Append(Text(one.Set)).Append(Quantifier(count, repeat.Appetite));
+            if (SetWriter.HoldsAllPairs(set))
+                return SetWriter.Write(set, Alphabet.Basic) + Quantifier(count, appetite) + SetWriter.NotInsidePair;
+            if (appetite != Appetite.Lazy && SetWriter.Split(set) is (var narrow, { } wide))
+                return $"{(count.Min == 1 ? Text(set) : "")}{narrow}*(?:{wide}{narrow}*)*";
         }
 
-        _output.Append(possessive ? ")" : "");
+        return Text(set) + Quantifier(count, appetite);
     }
 
     private void WriteLoop(Node body, Width count, Appetite appetite)

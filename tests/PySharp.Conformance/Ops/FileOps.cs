@@ -68,7 +68,7 @@ internal sealed class FileOps : IOps
         "getvalue" => ((StringIO)self).getvalue(),
         "__getattribute__" => (string)c[0] == "closed" ? self.closed : self.newlines,
         "__iter__" => list(self),
-        "__next__" => self.readline() is { Length: > 0 } line ? line : throw new StopIteration(),
+        "__next__" => next(self),
         _ => throw Unknown(name),
     };
 
@@ -91,7 +91,7 @@ internal sealed class FileOps : IOps
         "seekable" => self.seekable(),
         "getvalue" => ((BytesIO)self).getvalue(),
         "__iter__" => list(self),
-        "__next__" => self.readline() is { Count: > 0 } line ? line : throw new StopIteration(),
+        "__next__" => next(self),
         _ => throw Unknown(name),
     };
 }
