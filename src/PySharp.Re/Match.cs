@@ -77,7 +77,7 @@ public abstract class Match<T, TMatch> : PyObject
 
     /// <summary>Where a group starts and ends, by default the whole match, or (-1, -1) if it did not match.</summary>
     public (int start, int end) span(PyValue? group = null) =>
-        _at.Hit.Span(group is { } given ? NumberOf(given) : 0) is (>= 0 and var start, var end) ? (IndexOf(start), IndexOf(end)) : (-1, -1);
+        _at.Hit.Span(group is { } given ? NumberOf(given) : 0) is ( >= 0 and var start, var end) ? (IndexOf(start), IndexOf(end)) : (-1, -1);
 
     /// <summary>A template with the groups filled in, as <c>sub</c> does it.</summary>
     public T expand(T template)

@@ -132,7 +132,7 @@ public abstract partial class Pattern<T, TMatch> : PyObject
         return (T)(object)PyBytes.Own(data);
     }
 
-    internal static T? GroupOrNull(in Scanner at, int group) => at.Hit.Span(group) is (>= 0 and var start, var end) ? Create(at.Subject.Text.AsSpan(start..end)) : null;
+    internal static T? GroupOrNull(in Scanner at, int group) => at.Hit.Span(group) is ( >= 0 and var start, var end) ? Create(at.Subject.Text.AsSpan(start..end)) : null;
 
     /// <summary>Python's repr, cut to so many characters.</summary>
     internal static string ShortRepr(T value, int most) => string.Concat(CodePoints.Characters(Repr.Of(PyValue.From(value))).Take(most));

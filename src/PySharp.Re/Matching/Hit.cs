@@ -10,5 +10,5 @@ internal readonly record struct Hit(int Start, int End, GroupCollection? Groups 
         group == 0 ? (Start, End) : Groups![group] is { Success: true } found ? (Origin + found.Index, Origin + found.Index + found.Length) : (-1, -1);
 
     /// <summary>A group's text, which is empty if it did not match.</summary>
-    public ReadOnlySpan<char> Slice(string text, int group) => Span(group) is (>= 0 and var start, var end) ? text.AsSpan(start, end - start) : [];
+    public ReadOnlySpan<char> Slice(string text, int group) => Span(group) is ( >= 0 and var start, var end) ? text.AsSpan(start, end - start) : [];
 }
