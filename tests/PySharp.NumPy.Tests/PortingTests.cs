@@ -48,11 +48,22 @@ public class PortingTests
         Assert.True(a.sum() == 10 && a.max() > 3 ? true : false);
         Assert.Equal("2.50 4 [1, 2, 3, 4]", $"{format(a.mean(), ".2f")} {len(a)} {a.tolist()}");
         Assert.Equal(2.5, (double)a.mean());
+        Assert.Equal("2.500", FormattableString.Invariant($"{a.mean():F3}"));
         Assert.Equal("c", list("a,b,c".Split(','))[(int)a[1]]);
         Assert.Equal(10, a.Sum(element => (int)element));
         Assert.Equal("4 2.5 3", $"{max(a)} {@float(a.mean())} {@int(a[2])}");
         Assert.False((bool)(a == null));
         Assert.StartsWith("The truth value of an array with more than one element", Assert.Throws<ValueError>(() => a > 0 ? 1 : 0).Message);
+    }
+
+    [Fact]
+    public void TheCopyModuleCopiesTheElements()
+    {
+        NDArray a = np.eye(2);
+        PyList twins = copy.deepcopy(new PyList([a, a]));
+        Assert.Equal(a, twins[0].As<NDArray>());
+        Assert.Same(twins[0].As<NDArray>(), twins[1].As<NDArray>());
+        Assert.False(np.shares_memory(a, twins[0]));
     }
 
     [Fact]

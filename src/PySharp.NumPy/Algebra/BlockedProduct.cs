@@ -17,7 +17,7 @@ internal sealed unsafe class BlockedProduct<T, TVector, TWidth>(Matrix<T> left, 
     private const int BlockRows = 8 * TileRows;
     private const int BlockDepth = 256;
     private const int BlockStrips = 32;
-    private const int CacheLine = 64;
+    private const int PackedRowsPerTask = 64;
     private const double LeastParallelWork = 2e6;
 
     // The part of the right matrix that is packed at a time, in blocks of depth and of strips.
@@ -33,7 +33,7 @@ internal sealed unsafe class BlockedProduct<T, TVector, TWidth>(Matrix<T> left, 
     public void Run()
     {
         long strips = Blocks(right.Columns, TileColumns), rowBlocks = Blocks(left.Rows, BlockRows);
-        byte[] buffer = ArrayPool<byte>.Shared.Rent((int)(Math.Min(right.Rows, SlabDepth) * Math.Min(strips, SlabStrips) * TileColumns * sizeof(T)) + CacheLine);
+        byte[] buffer = ArrayPool<byte>.Shared.Rent((int)(Math.Min(right.Rows, SlabDepth) * Math.Min(strips, SlabStrips) * TileColumns * sizeof(T)) + Cache.Line);
         fixed (byte* start = buffer)
         {
             _slab = Aligned(start);
@@ -43,7 +43,7 @@ internal sealed unsafe class BlockedProduct<T, TVector, TWidth>(Matrix<T> left, 
                 for (_slabTop = 0; _slabTop < right.Rows; _slabTop += SlabDepth)
                 {
                     _slabDepth = (int)Math.Min(SlabDepth, right.Rows - _slabTop);
-                    Share(Blocks(_slabDepth, CacheLine), PackRight);
+                    Share(Blocks(_slabDepth, PackedRowsPerTask), PackRight);
                     Share(rowBlocks * Blocks(_slabStrips, BlockStrips), task => MultiplyBlock(task % rowBlocks * BlockRows, (int)(task / rowBlocks) * BlockStrips));
                 }
             }
@@ -54,7 +54,7 @@ internal sealed unsafe class BlockedProduct<T, TVector, TWidth>(Matrix<T> left, 
 
     private static long Blocks(long count, long size) => (count + size - 1) / size;
 
-    private static T* Aligned(byte* start) => (T*)(((nuint)start + CacheLine - 1) & ~(nuint)(CacheLine - 1));
+    private static T* Aligned(byte* start) => (T*)(((nuint)start + Cache.Line - 1) & ~(nuint)(Cache.Line - 1));
 
     [MethodImpl(Loop.Hot)]
     private static void MultiplyTile(T* a, T* b, int depth, T* tile, long rowStep, bool isFirst)
@@ -131,7 +131,7 @@ internal sealed unsafe class BlockedProduct<T, TVector, TWidth>(Matrix<T> left, 
     private void PackRight(long band)
     {
         Matrix<T> source = right;
-        for (long k = band * CacheLine; k < Math.Min((band + 1) * CacheLine, _slabDepth); k++)
+        for (long k = band * PackedRowsPerTask; k < Math.Min((band + 1) * PackedRowsPerTask, _slabDepth); k++)
         {
             for (int strip = 0; strip < _slabStrips; strip++)
             {
@@ -168,7 +168,7 @@ internal sealed unsafe class BlockedProduct<T, TVector, TWidth>(Matrix<T> left, 
     private void MultiplyBlock(long top, int firstStrip)
     {
         int rows = (int)Math.Min(BlockRows, left.Rows - top);
-        byte[] buffer = ArrayPool<byte>.Shared.Rent((BlockRows * BlockDepth * sizeof(T)) + CacheLine);
+        byte[] buffer = ArrayPool<byte>.Shared.Rent((BlockRows * BlockDepth * sizeof(T)) + Cache.Line);
         fixed (byte* start = buffer)
         {
             T* packed = Aligned(start);

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Globalization;
 using System.Text;
 
 namespace PySharp;
@@ -26,6 +27,12 @@ public sealed partial class NDArray
 
     /// <summary>Python's <c>str(a)</c>.</summary>
     public override string ToString() => ArrayText.Str(this);
+
+    // So that $"{a.mean():F2}" formats the number, where it would otherwise ignore the format.
+    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) =>
+        string.IsNullOrEmpty(format) ? ToString()
+        : ndim == 0 && item().ToObject() is IFormattable number ? number.ToString(format, formatProvider ?? CultureInfo.InvariantCulture)
+        : throw Formatter.Unsupported(TypeName);
 
     /// <summary>Whether the other is an array or a number of the same shape with equal elements.</summary>
     public override bool Equals(object? obj) =>

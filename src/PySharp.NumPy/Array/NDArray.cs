@@ -12,7 +12,7 @@ namespace PySharp;
 [DebuggerDisplay("{DebuggerText,nq}")]
 [DebuggerTypeProxy(typeof(ArrayDebugView))]
 [CollectionBuilder(typeof(NDArray), nameof(Create))]
-public sealed partial class NDArray : PyObject, IEnumerable<NDArray>, IEquatable<NDArray>
+public sealed partial class NDArray : PyObject, IEnumerable<NDArray>, IEquatable<NDArray>, IFormattable
 {
     // The lengths, then the steps. Its items never change, so views and tuples can share it.
     private long[] _dimensions;

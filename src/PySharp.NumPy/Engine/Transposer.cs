@@ -8,7 +8,6 @@ namespace PySharp;
 internal static unsafe class Transposer
 {
     private const int Tile = 64;
-    private const int CacheLine = 64;
 
     public static bool Suits(Lane source, Lane target, long count, long rows) =>
         count >= Tile && rows >= 4 && source.RowStep != 0 && (Math.Abs(source.Step) > Math.Abs(source.RowStep) || Math.Abs(target.Step) > Math.Abs(target.RowStep));
@@ -52,7 +51,7 @@ internal static unsafe class Transposer
             // The processor cannot guess where the next tile is, so each pass asks for its share of it.
             for (long line = 0; line < 4; line++)
             {
-                for (int at = 0; at < Tile * sizeof(double); at += CacheLine)
+                for (int at = 0; at < Tile * sizeof(double); at += Cache.Line)
                 {
                     Sse.Prefetch1(source.Start + ((Tile + row + line) * inStep) + at);
                     Sse.Prefetch1(target.Start + ((row + line) * outStep) + (Tile * sizeof(double)) + at);

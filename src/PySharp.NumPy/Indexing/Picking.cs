@@ -131,18 +131,29 @@ internal readonly unsafe struct Picking(NDArray view, List<AxisPicks> picks, int
             }
             else if (picked.IsDense<long>() && result.IsDense<T>() && step == sizeof(T))
             {
-                // The fewer instructions each element takes, the more cache misses the processor overlaps.
-                for (long i = 0; i < count; i++)
-                {
-                    long index = ((long*)picked.Start)[i];
-                    ((T*)result.Start)[i] = ((T*)source.Start)[(ulong)index < (ulong)length ? index : Selection.Position(index, length, axis)];
-                }
+                GatherDense((long*)picked.Start, (T*)source.Start, (T*)result.Start, count, length, axis);
             }
             else
             {
                 for (long i = 0; i < count; i++)
                     result.At<T>(i) = *(T*)(source.Start + (Selection.Position(picked.At<long>(i), length, axis) * step));
             }
+        }
+
+        // The fewer instructions each element takes, and the earlier it is asked for, the more cache misses overlap.
+        [MethodImpl(Hot)]
+        private static void GatherDense(long* indices, T* source, T* result, long count, long length, int axis)
+        {
+            const int Lead = 64;
+            long i = 0;
+            for (; i < count - Lead; i++)
+            {
+                Cache.Prefetch(source + indices[i + Lead]);
+                result[i] = source[Selection.Position(indices[i], length, axis)];
+            }
+
+            for (; i < count; i++)
+                result[i] = source[Selection.Position(indices[i], length, axis)];
         }
     }
 

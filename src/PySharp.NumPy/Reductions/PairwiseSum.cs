@@ -42,30 +42,44 @@ internal static unsafe class PairwiseSum
         return sum;
     }
 
+    // A block's 8 running sums take two vectors of doubles, or one of floats. They are plain locals, as a struct would not stay in registers.
     [MethodImpl(Loop.Hot)]
     private static T OneBlock<T>(T* items, long count) where T : unmanaged, IBinaryNumber<T>
     {
-        var sums = new ColumnSums<T>(items);
-        for (long i = Columns; i < count; i += Columns)
-            sums.Add(items + i);
-        return sums.Total();
+        Vector256<T> low = Vector256.Load(items), high = Upper(items);
+        for (T* row = items + Columns; row < items + count; row += Columns)
+            (low, high) = (low + Vector256.Load(row), high + Upper(row));
+        return Total(low, high);
     }
 
     // One block is a single chain of additions. Four side by side keep the processor busy.
     [MethodImpl(Loop.Hot)]
     private static T FourBlocks<T>(T* items) where T : unmanaged, IBinaryNumber<T>
     {
-        ColumnSums<T> a = new(items), b = new(items + Block), c = new(items + (2 * Block)), d = new(items + (3 * Block));
-        for (T* row = items + Columns; row < items + Block; row += Columns)
+        Vector256<T> a = Vector256.Load(items), b = Vector256.Load(items + Block), c = Vector256.Load(items + (2 * Block)), d = Vector256.Load(items + (3 * Block));
+        Vector256<T> highA = Upper(items), highB = Upper(items + Block), highC = Upper(items + (2 * Block)), highD = Upper(items + (3 * Block));
+        T* ahead = items + (4 * Block);
+        for (T* row = items + Columns; row < items + Block; row += Columns, ahead += 4 * Columns)
         {
-            a.Add(row);
-            b.Add(row + Block);
-            c.Add(row + (2 * Block));
-            d.Add(row + (3 * Block));
+            Cache.Prefetch(ahead);
+            Cache.Prefetch(ahead + Columns);
+            Cache.Prefetch(ahead + (2 * Columns));
+            Cache.Prefetch(ahead + (3 * Columns));
+            (a, highA) = (a + Vector256.Load(row), highA + Upper(row));
+            (b, highB) = (b + Vector256.Load(row + Block), highB + Upper(row + Block));
+            (c, highC) = (c + Vector256.Load(row + (2 * Block)), highC + Upper(row + (2 * Block)));
+            (d, highD) = (d + Vector256.Load(row + (3 * Block)), highD + Upper(row + (3 * Block)));
         }
 
-        return a.Total() + b.Total() + (c.Total() + d.Total());
+        return Total(a, highA) + Total(b, highB) + (Total(c, highC) + Total(d, highD));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<T> Upper<T>(T* row) where T : unmanaged => sizeof(T) == 8 ? Vector256.Load(row + 4) : default;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Total<T>(Vector256<T> low, Vector256<T> high) where T : unmanaged, IBinaryNumber<T> =>
+        low[0] + low[1] + (low[2] + low[3]) + (sizeof(T) == 8 ? high[0] + high[1] + (high[2] + high[3]) : low[4] + low[5] + (low[6] + low[7]));
 
     [MethodImpl(Loop.Hot)]
     private static TWide StridedBlock<T, TWide>(Lane items, long count) where T : unmanaged, IBinaryNumber<T> where TWide : unmanaged, IBinaryNumber<TWide>
@@ -80,28 +94,5 @@ internal static unsafe class PairwiseSum
         }
 
         return sums[0] + sums[1] + (sums[2] + sums[3]) + (sums[4] + sums[5] + (sums[6] + sums[7]));
-    }
-
-    /// <summary>The running sums of a block's 8 columns. Doubles fill both vectors, and floats only the first.</summary>
-    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private struct ColumnSums<T>(T* firstRow) where T : unmanaged, IBinaryNumber<T>
-    {
-        private Vector256<T> _low = Vector256.Load(firstRow);
-        private Vector256<T> _high = sizeof(T) == 8 ? Vector256.Load(firstRow + 4) : default;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(T* row)
-        {
-            _low += Vector256.Load(row);
-            if (sizeof(T) == 8)
-                _high += Vector256.Load(row + 4);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly T Total() => Four(_low, 0) + (sizeof(T) == 8 ? Four(_high, 0) : Four(_low, 4));
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static T Four(Vector256<T> sums, int first) =>
-            sums.GetElement(first) + sums.GetElement(first + 1) + (sums.GetElement(first + 2) + sums.GetElement(first + 3));
     }
 }

@@ -9,8 +9,10 @@ import ops
 from groups.indexing import chain, real, shown
 from inputs import case, mutated
 
-BINARY = """add subtract multiply divide floor_divide remainder fmod maximum minimum copysign equal not_equal less less_equal greater
-greater_equal logical_and logical_or logical_xor bitwise_and bitwise_or bitwise_xor left_shift right_shift""".split()
+TESTS = "equal not_equal less less_equal greater greater_equal logical_and logical_or logical_xor".split()
+BINARY = [
+    *"add subtract multiply divide floor_divide remainder fmod maximum minimum copysign".split(), *TESTS,
+    *"bitwise_and bitwise_or bitwise_xor left_shift right_shift".split()]
 UNARY = """negative positive abs fabs sign square sqrt floor ceil trunc rint logical_not invert isnan isinf isfinite signbit
 nonzero argwhere flatnonzero zeros_like ones_like""".split()
 # Their last bit depends on the platform, so they are asked only where the answer is exact or special.
@@ -156,4 +158,4 @@ def keep(case, answer):
     """Drops two known differences: how a header's syntax error is worded, and logic on an int that overflows a C long."""
     if case["op"] == "np.load":
         return not any(word in answer for word in ("TokenError", "malformed node", "SyntaxError")) and not ("Cannot parse" in answer and "L" in case["args"][0]["$bytes"])
-    return not ("C long" in answer and (case["args"][0].startswith("logical") or case["args"][0] in BINARY[10:16]))
+    return not ("C long" in answer and case["args"][0] in [*TESTS, "logical_not"])
