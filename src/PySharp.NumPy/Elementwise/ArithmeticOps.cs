@@ -66,12 +66,12 @@ internal readonly struct XorOp : IBinaryOp
     public static Vector<T> Apply<T>(Vector<T> x, Vector<T> y) => x ^ y;
 }
 
-/// <summary>Not <c>T.Max</c>, which orders the two zeros, where NumPy gives the second.</summary>
+/// <summary>Not <c>T.Max</c>, which orders the two zeros, where NumPy gives the second, or for float16 the first.</summary>
 internal readonly struct MaximumOp : IBinaryOp
 {
     public static bool IsVectorized => true;
 
-    public static T Apply<T>(T x, T y) where T : unmanaged, IBinaryNumber<T> => x > y || T.IsNaN(x) ? x : y;
+    public static T Apply<T>(T x, T y) where T : unmanaged, IBinaryNumber<T> => (typeof(T) == typeof(Half) ? x >= y : x > y) || T.IsNaN(x) ? x : y;
 
     public static Vector<T> Apply<T>(Vector<T> x, Vector<T> y) => Vector.ConditionalSelect(Vector.GreaterThan(x, y) | Vector.IsNaN(x), x, y);
 }
@@ -80,7 +80,7 @@ internal readonly struct MinimumOp : IBinaryOp
 {
     public static bool IsVectorized => true;
 
-    public static T Apply<T>(T x, T y) where T : unmanaged, IBinaryNumber<T> => x < y || T.IsNaN(x) ? x : y;
+    public static T Apply<T>(T x, T y) where T : unmanaged, IBinaryNumber<T> => (typeof(T) == typeof(Half) ? x <= y : x < y) || T.IsNaN(x) ? x : y;
 
     public static Vector<T> Apply<T>(Vector<T> x, Vector<T> y) => Vector.ConditionalSelect(Vector.LessThan(x, y) | Vector.IsNaN(x), x, y);
 }

@@ -73,8 +73,8 @@ public static partial class np
         NDArray lowest = low.Value.ToArray(type), highest = high.Value.ToArray(type);
         Shapes.Broadcast(@out is null ? [array, lowest, highest] : [array, lowest, highest, @out]);
 
-        // The order decides which zero a tie gives: NumPy keeps the element's against scalar bounds, else takes the bound's.
-        return lowest.size == 1 && highest.size == 1
+        // The order decides which zero a tie gives: NumPy keeps the element's against scalar bounds and for float16, else takes the bound's.
+        return lowest.size == 1 && highest.size == 1 && type != float16
             ? Ufuncs.Clip.Apply(highest, maximum(lowest, array), @out)
             : Ufuncs.Clip.Apply(maximum(array, lowest), highest, @out);
 

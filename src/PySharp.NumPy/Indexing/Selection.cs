@@ -123,8 +123,8 @@ internal struct Selection
     private readonly PyValue AsElement(PyValue value)
     {
         NDArray? array = ArrayBuilder.AsArray(value);
-        if (array is not null && (array.size == 1 || _array.dtype.IsBool))
-            return array.ndim == 0 ? array : _array.dtype.IsBool ? array.IsTrue : (PyValue)array.ScalarAt(0);
+        if (array is { size: 1 })
+            return array.ndim == 0 ? array : array.ScalarAt(0);
         bool isRefused = array is not null || (_array.dtype.IsFloat && ArrayBuilder.IsSequence(value));
         return isRefused ? throw new ValueError("setting an array element with a sequence.") : value;
     }

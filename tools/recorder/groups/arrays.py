@@ -148,6 +148,10 @@ def cases(rng, scale):
     for _ in range(70 * scale):
         for family in (elementwise, along_axes, combining, creating, files, long_sums):
             yield from family(rng)
+    for dtype in make.FLOATS:
+        zeros, others = (make.Array((dtype, (2,), pair)) for pair in ([0.0, -0.0], [-0.0, 0.0]))
+        yield from (call("maximum", zeros, others), call("minimum", zeros, others), call("clip", zeros, others, 1), call("clip", zeros, 0, 1))
+    yield case("np.assign", make.Array(("bool", (1,), [True])), 0, make.Array(("int64", (2,), [1, 2])))
     for name in INEXACT:
         for dtype in ("bool", "int16", "float32", "float64"):
             yield call(name, make.Array((dtype, (1,), [0])))
