@@ -82,6 +82,21 @@ public class KernelPropertyTests
     }
 
     [Fact]
+    public void OperatorsAgreeWithTheirFunctions()
+    {
+        var views = new RandomViews(3);
+        for (int round = 0; round < 30; round++)
+        {
+            long[] shape = round == 0 ? [0, 2] : round == 1 ? [20_001] : views.AnyShape();
+            DType type = new[] { np.float64, np.float32, np.float16 }[round % 3];
+            NDArray a = views.Make(shape, type, withSpecials: true), b = views.Make(shape, type);
+            AssertSame(np.subtract(a, b), a.copy() - b.copy());
+            AssertSame(np.divide(a, b), a.copy() / b.copy());
+            AssertSame(np.less(a, b), a.copy() < b.copy());
+        }
+    }
+
+    [Fact]
     public void ACopyHoldsTheElementsOfItsView()
     {
         var views = new RandomViews(1);

@@ -88,8 +88,19 @@ internal sealed unsafe class BinaryKernels<TOp> : PerType<Loop> where TOp : stru
         long i = 0;
         if (TOp.IsVectorized && Numeric.HasVectors<T>() && count >= Vector<T>.Count && result.IsDense<T>() && VectorSource<T>.Suits(x) && VectorSource<T>.Suits(y))
         {
+            // A store that straddles two cache lines costs double, so a long run first steps to a boundary.
+            for (; count >= 16 * Vector<T>.Count && i < Vector<T>.Count && (nuint)((T*)result.Start + i) % (nuint)sizeof(Vector<T>) != 0; i++)
+                result.At<T>(i) = TOp.Apply(x.At<T>(i), y.At<T>(i));
+
             Vector<T> spareX, spareY;
             VectorSource<T> left = new(x, &spareX), right = new(y, &spareY);
+            for (; i <= count - (2 * Vector<T>.Count); i += 2 * Vector<T>.Count)
+            {
+                Vector<T> first = TOp.Apply(left[i], right[i]), second = TOp.Apply(left[i + Vector<T>.Count], right[i + Vector<T>.Count]);
+                first.Store((T*)result.Start + i);
+                second.Store((T*)result.Start + i + Vector<T>.Count);
+            }
+
             for (; i <= count - Vector<T>.Count; i += Vector<T>.Count)
                 TOp.Apply(left[i], right[i]).Store((T*)result.Start + i);
         }

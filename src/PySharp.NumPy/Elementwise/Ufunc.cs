@@ -42,6 +42,17 @@ internal sealed class Ufunc(string name, PerType<Loop> kernels, TypeRule rule = 
 
     public NDArray Apply(ArrayLike x1, ArrayLike x2, NDArray? output = null) => Apply([x1.Settle(), x2.Settle()], output, null, null);
 
+    /// <summary>For the operators. Two plain float arrays of one shape need no planning, which costs as much as adding a few hundred elements.</summary>
+    public NDArray Apply(NDArray x1, NDArray x2)
+    {
+        if (x1 is not { ndim: > 0, dtype.IsFloat: true } || x2?.dtype != x1.dtype || rule is not (TypeRule.Same or TypeRule.Quotient)
+            || !x1.Lengths.SequenceEqual(x2.Lengths) || !x1.IsContiguous || !x2.IsContiguous)
+            return Apply(x1, x2, null);
+        NDArray result = NDArray.Empty(GivesBool ? DType.Bool : x1.dtype, x1.Lengths);
+        Walk.Contiguous(kernels[x1.dtype], x1, x2, result);
+        return result;
+    }
+
     /// <summary>The operands must be settled.</summary>
     public NDArray Apply(ReadOnlySpan<ArrayLike> operands, NDArray? output, ArrayLike? where, DType? dtype)
     {

@@ -25,6 +25,20 @@ internal static unsafe class Walk
         Run(loop, shape, order, operands);
     }
 
+    /// <summary>The whole walk for C-contiguous operands of one shape, which is a single run.</summary>
+    public static void Contiguous(Loop loop, NDArray x, NDArray y, NDArray result)
+    {
+        fixed (byte* first = &x.First, second = &y.First, third = &result.First)
+        {
+            Lane* lanes = stackalloc Lane[] { new(first, x.itemsize), new(second, y.itemsize), new(third, result.itemsize) };
+            loop.Run(lanes, result.size);
+        }
+
+        GC.KeepAlive(x);
+        GC.KeepAlive(y);
+        GC.KeepAlive(result);
+    }
+
     /// <summary><paramref name="order"/> lists the axes from the outermost to the innermost.</summary>
     public static void Run(Loop loop, ReadOnlySpan<long> shape, ReadOnlySpan<int> order, ReadOnlySpan<NDArray> operands)
     {

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace PySharp;
@@ -35,6 +36,8 @@ internal static class BufferPool
         if (!IsEnabled)
             return new Storage(Storage.NewItems(type, count, zeroed));
 
+        // Room to start on a cache line, so that no vector straddles two.
+        count = (int)Math.Min((long)count + (Cache.Line / type.itemsize), Array.MaxLength);
         if (Reuse(type, count) is { } reused)
         {
             if (zeroed)
@@ -124,7 +127,7 @@ internal static class BufferPool
 
     private static Storage Lend(Loan loan, Array items)
     {
-        var storage = new Storage(items) { Loan = loan };
+        var storage = new Storage(items, AlignedOrigin(items)) { Loan = loan };
         loan.Borrower.SetTarget(storage);
         loan.LentAt = Environment.TickCount64;
         if (loan.Anchor is null && s_anchoredBytes + loan.Bytes <= MostAnchoredBytes)
@@ -132,6 +135,10 @@ internal static class BufferPool
         Loans.Add(loan);
         return storage;
     }
+
+    // Large objects are seldom moved. If this one is, only speed suffers.
+    private static unsafe long AlignedOrigin(Array items) =>
+        items.Length == Array.MaxLength ? 0 : -(long)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(items)) & (Cache.Line - sizeof(long));
 
     private static void Drop(int at)
     {
