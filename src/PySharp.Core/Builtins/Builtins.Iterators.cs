@@ -34,7 +34,7 @@ public static partial class Builtins
 
     /// <summary>Each item with its count from <paramref name="start"/>.</summary>
     public static PyIterator<(int index, T item)> enumerate<T>(IEnumerable<T> iterable, int start = 0) =>
-        new(Require.Iterable(iterable).Select((item, i) => ((int)((PyValue)start + i), item)), "enumerate");
+        new(Require.Iterable(iterable).Select((item, i) => (start <= int.MaxValue - i ? start + i : (int)((PyValue)start + i), item)), "enumerate");
 
     /// <summary>Each character with its count from <paramref name="start"/>.</summary>
     public static PyIterator<(int index, string item)> enumerate(string iterable, int start = 0) => enumerate(CodePoints.Characters(iterable), start);

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -38,10 +39,10 @@ public static partial class Builtins
 
     /// <summary>Python's truth test: false for None, zero and anything empty.</summary>
     [OverloadResolutionPriority(1)]
-    public static bool @bool(PyValue x = default) => x.IsTrue;
+    public static bool @bool(PyValue @object = default) => @object.IsTrue;
 
     /// <inheritdoc cref="@bool(PyValue)"/>
-    public static bool @bool(object? x) => PyValue.From(x).IsTrue;
+    public static bool @bool([NotNullWhen(true)] object? @object) => PyValue.From(@object).IsTrue;
 
     /// <summary>Python's hash. That of a str or bytes differs between processes, as in Python.</summary>
     [OverloadResolutionPriority(1)]

@@ -24,6 +24,8 @@ internal static class FloatFormatter
         if (spec.NoNegativeZero && !text.Split('e')[0].AsSpan().ContainsAnyExcept('0', '.'))
             negative = false;
         text = spec.Type is 'E' or 'F' or 'G' ? text.ToUpperInvariant() : spec.Type == '%' ? text + "%" : text;
+        if (spec is { Grouping: '\0' })
+            return Formatter.LayOutNumber(negative, "", text, "", spec);
         int whole = text.AsSpan().IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : text.Length;
         return Formatter.LayOutNumber(negative, "", text[..whole], text[whole..], spec);
     }
@@ -31,6 +33,8 @@ internal static class FloatFormatter
     /// <summary>Writes digits, of which <paramref name="point"/> stand before the point, with a count of places after it.</summary>
     public static string Positional(string digits, int point, long places, bool keepPoint)
     {
+        if (point > 0 && places > 0 && digits.Length - point == places)
+            return string.Concat(digits.AsSpan(0, point), ".", digits.AsSpan(point));
         string whole = point <= 0 ? "0" : digits[..Math.Min(point, digits.Length)].PadRight(point, '0');
         if (places == 0)
             return keepPoint ? whole + "." : whole;
@@ -70,5 +74,5 @@ internal static class FloatFormatter
     }
 
     private static string Scientific(string digits, int point, long places, bool keepPoint) =>
-        Positional(digits, 1, places, keepPoint) + (point - 1).ToString("'e+'00;'e-'00", CultureInfo.InvariantCulture);
+        Positional(digits, 1, places, keepPoint) + (point > 0 ? "e+" : "e-") + Math.Abs(point - 1).ToString("D2", CultureInfo.InvariantCulture);
 }

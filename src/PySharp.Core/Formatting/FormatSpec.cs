@@ -52,7 +52,7 @@ internal record struct FormatSpec()
         if (Take(ref rest, ".") != 0)
             spec.Precision = TakeNumber(ref rest) ?? throw new ValueError("Format specifier missing precision");
 
-        if (CodePoints.Length(rest) > 1)
+        if (rest.Length > 1 && CodePoints.Length(rest) > 1)
             throw new ValueError($"Invalid format specifier '{text}' for object of type '{typeName}'");
         if (!rest.IsEmpty)
             spec.Type = CodePoints.At(rest, 0);
@@ -65,11 +65,16 @@ internal record struct FormatSpec()
 
     private static char Take(ref ReadOnlySpan<char> rest, string choices)
     {
-        if (rest.IsEmpty || !choices.Contains(rest[0], StringComparison.Ordinal))
-            return '\0';
-        char taken = rest[0];
-        rest = rest[1..];
-        return taken;
+        foreach (char choice in choices)
+        {
+            if (rest.StartsWith(choice))
+            {
+                rest = rest[1..];
+                return choice;
+            }
+        }
+
+        return '\0';
     }
 
     public static long? TakeNumber(ref ReadOnlySpan<char> rest)

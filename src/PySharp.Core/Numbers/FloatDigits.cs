@@ -46,14 +46,8 @@ internal static class FloatDigits
     /// <summary>The magnitude times 10**places, rounded to the nearest integer with ties to even.</summary>
     public static BigInteger Scale(double value, int places)
     {
-        (ulong mantissa, int exponent) = Floats.Decompose(value);
-        if (places is >= 0 and <= 18 && exponent is <= 0 and > -127)
-        {
-            ulong unit = 1;
-            for (int i = 0; i < places; i++)
-                unit *= 10;
-            return Integers.DivideToNearest(Math.BigMul(mantissa, unit), UInt128.One << -exponent);
-        }
+        if (TryScaleSmall(value, places) is { } small)
+            return small;
 
         (BigInteger numerator, BigInteger denominator) = Floats.ToRatio(Math.Abs(value));
         BigInteger power = BigInteger.Pow(10, Math.Abs(places));
@@ -64,7 +58,7 @@ internal static class FloatDigits
     public static (string Digits, int Point) ToPlaces(double value, int places)
     {
         int computed = Math.Min(places, MaxPlaces);
-        string digits = Scale(value, computed).ToString(CultureInfo.InvariantCulture);
+        string digits = ScaledText(value, computed);
         return (digits, digits.Length - computed);
     }
 
@@ -78,10 +72,30 @@ internal static class FloatDigits
         count = Math.Min(count, MaxPlaces);
         for (int places = count - (int)Math.Floor(Math.Log10(Math.Abs(value)) - 1e-9) - 1; ; places--)
         {
-            string digits = Scale(value, places).ToString(CultureInfo.InvariantCulture);
+            string digits = ScaledText(value, places);
             if (digits.Length <= count)
                 return (digits, digits.Length - places);
         }
+    }
+
+    private static string ScaledText(double value, int places) =>
+        TryScaleSmall(value, places)?.ToString(CultureInfo.InvariantCulture) ?? Scale(value, places).ToString(CultureInfo.InvariantCulture);
+
+    /// <summary><see cref="Scale"/> for everyday values, without big integers.</summary>
+    private static ulong? TryScaleSmall(double value, int places)
+    {
+        (ulong mantissa, int exponent) = Floats.Decompose(value);
+        if (places is < 0 or > 18 || exponent is >= 0 or <= -127)
+            return null;
+
+        ulong unit = 1;
+        for (int i = 0; i < places; i++)
+            unit *= 10;
+
+        // Just under a half, and the last kept bit, push a tie over only when that bit is odd.
+        UInt128 exact = Math.BigMul(mantissa, unit);
+        UInt128 rounded = (exact + (UInt128.One << (-exponent - 1)) - 1 + ((exact >> -exponent) & 1)) >> -exponent;
+        return rounded <= ulong.MaxValue ? (ulong)rounded : null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -118,6 +118,7 @@ internal static class Integers
         BinaryOp.Divide when y != 0 && Floats.IsExact(x) && Floats.IsExact(y) => (PyValue)((double)x / y),
         BinaryOp.FloorDivide when x != long.MinValue => (PyValue)DivMod(x, y, op).Quotient,
         BinaryOp.Modulo => (PyValue)DivMod(x, y, op).Remainder,
+        BinaryOp.Power when y is >= 0 and < 64 => SmallPower(x, y),
         BinaryOp.ShiftLeft when y is >= 0 and < 64 => Narrow((Int128)x << (int)y),
         BinaryOp.ShiftRight when y >= 0 => (PyValue)(x >> (int)Math.Min(y, 63)),
         BinaryOp.And => (PyValue)(x & y),
@@ -125,6 +126,14 @@ internal static class Integers
         BinaryOp.Xor => (PyValue)(x ^ y),
         _ => default(PyValue?),
     };
+
+    private static PyValue? SmallPower(long value, long exponent)
+    {
+        Int128 power = 1;
+        for (; exponent > 0 && power == (long)power; exponent--)
+            power = Math.BigMul((long)power, value);
+        return Narrow(power);
+    }
 
     private static PyValue? Narrow(Int128 value) => value == (long)value ? (PyValue)(long)value : default(PyValue?);
 

@@ -76,9 +76,16 @@ internal static class CodePoints
     /// <summary>Orders by code point. Ordinal order would put emoji before U+E000 to U+FFFF.</summary>
     public static int Compare(ReadOnlySpan<char> left, ReadOnlySpan<char> right)
     {
-        int at = left.CommonPrefixLength(right);
+        // Most comparisons end within a few chars, before a vectorised search would pay.
+        int at = 0, near = Math.Min(Math.Min(left.Length, right.Length), 8);
+        while (at < near && left[at] == right[at])
+            at++;
+        if (at == 8)
+            at = left.CommonPrefixLength(right);
         if (at == left.Length || at == right.Length)
             return left.Length - right.Length;
+        if (left[at] < '\uD800' && right[at] < '\uD800')
+            return left[at] - right[at];
         if (SplitsPair(left, at) || SplitsPair(right, at))
             at--;
         return At(left, at) - At(right, at);

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 
@@ -6,11 +7,15 @@ namespace PySharp;
 /// <summary>Python's quoted forms of str and bytes.</summary>
 internal static class Quoting
 {
+    private static readonly SearchValues<char> NeverEscaped =
+        SearchValues.Create(" !\"#$%&()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_`abcdefghijklmnopqrstuvwxyz{|}~");
+
     public static void WriteString(StringBuilder output, ReadOnlySpan<char> text)
     {
         char quote = text.Contains('\'') && !text.Contains('"') ? '"' : '\'';
-        output.Append(quote);
-        foreach (int point in CodePoints.Enumerate(text))
+        int plain = text.IndexOfAnyExcept(NeverEscaped) is >= 0 and var special ? special : text.Length;
+        output.Append(quote).Append(text[..plain]);
+        foreach (int point in CodePoints.Enumerate(text[plain..]))
             WriteCharacter(output, point, quote, Unicode.IsPrintable(point));
         output.Append(quote);
     }

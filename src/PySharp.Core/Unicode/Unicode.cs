@@ -29,6 +29,8 @@ internal static partial class Unicode
     /// <summary>A decimal digit's value in any script, or -1.</summary>
     public static int DecimalValue(int codePoint)
     {
+        if (codePoint < 0x80)
+            return codePoint is >= '0' and <= '9' ? codePoint - '0' : -1;
         int found = UnicodeTables.DecimalZeros.BinarySearch(codePoint);
         int zero = found >= 0 ? found : ~found - 1;
         return zero >= 0 && codePoint - UnicodeTables.DecimalZeros[zero] is < 10 and var value ? value : -1;
