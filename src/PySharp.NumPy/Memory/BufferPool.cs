@@ -46,6 +46,7 @@ internal static class BufferPool
         }
 
         Array items = Storage.NewItems(type, count, zeroed);
+        HugePages.Request(items, (long)count * type.itemsize);
         lock (Gate)
         {
             if (Loans.Count == MostLoans)
