@@ -27,6 +27,8 @@ internal static unsafe class PairwiseSum
     private static TWide Halves<T, TWide>(Lane items, long count) where T : unmanaged, IBinaryNumber<T> where TWide : unmanaged, IBinaryNumber<TWide>
     {
         bool isDense = Vector128.IsHardwareAccelerated && typeof(T) == typeof(TWide) && items.IsDense<T>();
+        if (isDense && count == Piece && Vector512.IsHardwareAccelerated && typeof(T) == typeof(double))
+            return TWide.CreateTruncating(WholePiece((double*)items.Start));
         if (isDense && count == 4 * Block)
             return FourBlocks((TWide*)items.Start);
         if (count > Block)
@@ -72,6 +74,32 @@ internal static unsafe class PairwiseSum
         }
 
         return Total(a, highA) + Total(b, highB) + (Total(c, highC) + Total(d, highD));
+    }
+
+    // Reading the four quarters side by side keeps more cache lines on their way at once.
+    [MethodImpl(Loop.Hot)]
+    private static double WholePiece(double* items)
+    {
+        const int Quarter = Piece / 4, Blocks = Piece / Block;
+        double* sums = stackalloc double[Blocks];
+        for (int block = 0; block < Blocks / 4; block++, items += Block)
+        {
+            Vector512<double> a = Vector512.Load(items), b = Vector512.Load(items + Quarter), c = Vector512.Load(items + (2 * Quarter)), d = Vector512.Load(items + (3 * Quarter));
+            for (double* row = items + Columns; row < items + Block; row += Columns)
+                (a, b, c, d) = (a + Vector512.Load(row), b + Vector512.Load(row + Quarter), c + Vector512.Load(row + (2 * Quarter)), d + Vector512.Load(row + (3 * Quarter)));
+            sums[block] = Total(a.GetLower(), a.GetUpper());
+            sums[block + (Blocks / 4)] = Total(b.GetLower(), b.GetUpper());
+            sums[block + (Blocks / 2)] = Total(c.GetLower(), c.GetUpper());
+            sums[block + (3 * Blocks / 4)] = Total(d.GetLower(), d.GetUpper());
+        }
+
+        for (int left = Blocks / 2; left > 0; left /= 2)
+        {
+            for (int i = 0; i < left; i++)
+                sums[i] = sums[2 * i] + sums[(2 * i) + 1];
+        }
+
+        return sums[0];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
