@@ -41,8 +41,8 @@ def json_trial(work, peer, folder):
                 return sum(loads(line)["id"] for line in lines)
         return sum_ids, str
 
-    data = (folder / name).read_bytes()
-    if verb != "dumps":
+    data = (folder / name.removesuffix(" to a reused buffer")).read_bytes()
+    if verb in ("loads", "memory"):
         return lambda: loads(data), tally
     tree = loads(data)
     dumps = (lambda: orjson.dumps(tree)) if peer == "orjson" else lambda: json.dumps(tree, separators=(",", ":"))
@@ -102,7 +102,7 @@ def bytes_held(run):
 
 def main(work, peer, folder):
     verb = work.split()[0]
-    if verb in ("loads", "dumps", "memory", "iterload"):
+    if verb in ("loads", "dump", "dumps", "memory", "iterload"):
         run, summarize = json_trial(work, peer, Path(folder))
     else:
         run, summarize = array_trial(work) if peer == "NumPy" else core_trial(work, Path(folder))

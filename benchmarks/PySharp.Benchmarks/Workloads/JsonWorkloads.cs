@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
@@ -13,6 +14,7 @@ internal static class JsonWorkloads
         .. inputs.JsonFiles.Select(file => new Workload(
             $"dumps {Path.GetFileName(file)}", Cost.Time, () => Dumps(file),
             new("CPython", 0.5), new("System.Text.Json", 1.0, () => Serialize(file)), new("orjson", null))),
+        .. inputs.JsonFiles.Select(file => new Workload($"dump {Path.GetFileName(file)} to a reused buffer", Cost.Time, () => DumpBytes(file), new("CPython", null), new("orjson", null))),
         .. inputs.JsonFiles.Select(file => new Workload($"memory {Path.GetFileName(file)}", Cost.Held, () => Loads(file), new Peer("CPython", 1.0))),
         new("iterload", Cost.Time, () => Trial.Of(() => (object)SumIds(inputs.JsonLines), total => total), new("CPython", 0.33), new("orjson", null)),
     ];
@@ -33,6 +35,20 @@ internal static class JsonWorkloads
     {
         PyValue tree = json.loads(File.ReadAllBytes(file));
         return Trial.Of(() => json.dumps(tree, separators: (",", ":")), TallyText);
+    }
+
+    private static Trial DumpBytes(string file)
+    {
+        PyValue tree = json.loads(File.ReadAllBytes(file));
+        var buffer = new ArrayBufferWriter<byte>();
+        return Trial.Of(Dump, written => new Tally().Read(JsonNode.Parse(written.WrittenSpan)));
+
+        ArrayBufferWriter<byte> Dump()
+        {
+            buffer.ResetWrittenCount();
+            json.dump(tree, buffer, separators: (",", ":"));
+            return buffer;
+        }
     }
 
     private static Trial Serialize(string file)
