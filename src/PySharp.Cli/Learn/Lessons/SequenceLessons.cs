@@ -127,7 +127,7 @@ internal static class SequenceLessons
                 List<List<int>> grid = [row, row];
                 var deep = grid.Select(inner => inner.ToList()).ToList();
                 deep[0].Add(3);
-                Console.WriteLine(System.Text.Json.JsonSerializer.Serialize(deep));
+                Console.WriteLine(repr(deep));
             }),
             Ported: new(() =>
             {
