@@ -67,6 +67,10 @@ public static partial class Builtins
     /// <summary>The total of items of any type, by Python's <c>+</c>.</summary>
     public static PyValue sum<T>(IEnumerable<T> iterable) => sum(iterable, 0);
 
+    /// <summary>The sum of the keys.</summary>
+    public static PyValue sum<K, V>(PyDict<K, V> iterable, long start = 0) =>
+        sum(Keys(iterable), (PyValue)start);
+
     /// <summary>The start plus the items, by Python's <c>+</c>.</summary>
     public static PyValue sum<T>(IEnumerable<T> iterable, PyValue start)
     {

@@ -64,6 +64,11 @@ public static partial class Builtins
     [OverloadResolutionPriority(1)]
     public static PyIterator<TResult> map<TResult>(Func<string, TResult> function, string iterable) => map(function, CodePoints.Characters(iterable));
 
+    /// <summary>The function's result for each key.</summary>
+    [OverloadResolutionPriority(1)]
+    public static PyIterator<TResult> map<K, V, TResult>(Func<K, TResult> function, PyDict<K, V> iterable) =>
+        map(function, Keys(iterable));
+
     /// <summary>The function's result for each pair of items, until either runs out.</summary>
     public static PyIterator<TResult> map<T1, T2, TResult>(Func<T1, T2, TResult> function, IEnumerable<T1> first, IEnumerable<T2> second) =>
         new(Require.Iterable(first).Zip(Require.Iterable(second), Require.Callable(function)), "map");
@@ -75,6 +80,11 @@ public static partial class Builtins
     /// <summary>The characters that pass a test.</summary>
     [OverloadResolutionPriority(1)]
     public static PyIterator<string> filter(Func<string, bool>? function, string iterable) => filter(function, CodePoints.Characters(iterable));
+
+    /// <summary>The keys that pass a test.</summary>
+    [OverloadResolutionPriority(1)]
+    public static PyIterator<K> filter<K, V>(Func<K, bool>? function, PyDict<K, V> iterable) =>
+        filter(function, Keys(iterable));
 
     private static IEnumerable<PyValue> Backwards(PyValue sequence) =>
         sequence.Kind == PyKind.Str ? reversed(sequence.RawString).Select(PyValue.From)

@@ -21,12 +21,25 @@ public static partial class Builtins
     /// <summary>The smallest character.</summary>
     public static string min(string iterable) => min(CodePoints.Characters(iterable));
 
+    /// <summary>The character for which the function is smallest.</summary>
+    [OverloadResolutionPriority(1)]
+    public static string min<TKey>(string iterable, Func<string, TKey> key) =>
+        min(CodePoints.Characters(iterable), key);
+
     /// <summary>The smallest of a dict's keys.</summary>
     public static K min<K, V>(PyDict<K, V> iterable) => min(Keys(iterable));
 
     /// <summary>The dict key for which the function gives the smallest result.</summary>
     [OverloadResolutionPriority(1)]
     public static K min<K, V, TKey>(PyDict<K, V> iterable, Func<K, TKey> key) => min(Keys(iterable), key);
+
+    /// <summary>The smallest key, or the default if there is none.</summary>
+    public static K min<K, V>(PyDict<K, V> iterable, KeywordOnly _ = default, K @default = default!) =>
+        min(Keys(iterable), @default: @default);
+
+    /// <summary>The key for which the function is smallest, or the default if there is none.</summary>
+    public static K min<K, V, TKey>(PyDict<K, V> iterable, Func<K, TKey> key, K @default) =>
+        min(Keys(iterable), key, @default);
 
     /// <summary>The smaller of the two, or the first if they are equal.</summary>
     public static T min<T>(T arg1, T arg2) => Comparison.Less(arg2, arg1) ? arg2 : arg1;
@@ -54,12 +67,25 @@ public static partial class Builtins
     /// <summary>The largest character.</summary>
     public static string max(string iterable) => max(CodePoints.Characters(iterable));
 
+    /// <summary>The character for which the function is largest.</summary>
+    [OverloadResolutionPriority(1)]
+    public static string max<TKey>(string iterable, Func<string, TKey> key) =>
+        max(CodePoints.Characters(iterable), key);
+
     /// <summary>The largest of a dict's keys.</summary>
     public static K max<K, V>(PyDict<K, V> iterable) => max(Keys(iterable));
 
     /// <summary>The dict key for which the function gives the largest result.</summary>
     [OverloadResolutionPriority(1)]
     public static K max<K, V, TKey>(PyDict<K, V> iterable, Func<K, TKey> key) => max(Keys(iterable), key);
+
+    /// <summary>The largest key, or the default if there is none.</summary>
+    public static K max<K, V>(PyDict<K, V> iterable, KeywordOnly _ = default, K @default = default!) =>
+        max(Keys(iterable), @default: @default);
+
+    /// <summary>The key for which the function is largest, or the default if there is none.</summary>
+    public static K max<K, V, TKey>(PyDict<K, V> iterable, Func<K, TKey> key, K @default) =>
+        max(Keys(iterable), key, @default);
 
     /// <summary>The larger of the two, or the first if they are equal.</summary>
     public static T max<T>(T arg1, T arg2) => Comparison.Greater(arg2, arg1) ? arg2 : arg1;
