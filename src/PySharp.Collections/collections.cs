@@ -42,6 +42,10 @@ public static class collections
     /// <summary>A deque of a string's characters.</summary>
     public static deque<string> deque(string iterable, long? maxlen = null) => new(CodePoints.Characters(iterable), maxlen);
 
+    /// <summary>A deque of a dict's keys.</summary>
+    public static deque<K> deque<K, V>(PyDict<K, V> iterable, long? maxlen = null) =>
+        new(iterable?.keys(), maxlen);
+
     /// <summary>Counts the items.</summary>
     public static Counter<T> Counter<T>(IEnumerable<T>? iterable = null) => new(iterable);
 

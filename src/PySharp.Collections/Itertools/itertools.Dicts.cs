@@ -57,6 +57,35 @@ public static partial class itertools
     /// <summary><c>product</c> of two dicts' keys.</summary>
     public static PyIterator<(K1, K2)> product<K1, V1, K2, V2>(PyDict<K1, V1> first, PyDict<K2, V2> second) => product(Keys(first), Keys(second));
 
+    /// <summary><c>product</c> of a dict's keys and items.</summary>
+    public static PyIterator<(K, T2)> product<K, V, T2>(PyDict<K, V> first, IEnumerable<T2> second) =>
+        product(Keys(first), second);
+
+    /// <summary><c>product</c> of items and a dict's keys.</summary>
+    public static PyIterator<(T1, K)> product<T1, K, V>(IEnumerable<T1> first, PyDict<K, V> second) =>
+        product(first, Keys(second));
+
+    /// <summary><c>product</c> of a dict's keys and a string's characters.</summary>
+    public static PyIterator<(K, string)> product<K, V>(PyDict<K, V> first, string second) =>
+        product(Keys(first), second);
+
+    /// <summary><c>product</c> of a string's characters and a dict's keys.</summary>
+    public static PyIterator<(string, K)> product<K, V>(string first, PyDict<K, V> second) =>
+        product(first, Keys(second));
+
+    /// <summary><c>compress</c> over a dict's keys.</summary>
+    public static PyIterator<K> compress<K, V, TSelector>(PyDict<K, V> data, IEnumerable<TSelector> selectors) =>
+        compress(Keys(data), selectors);
+
+    /// <summary><c>accumulate</c> over a dict's keys.</summary>
+    [OverloadResolutionPriority(1)]
+    public static PyIterator<K> accumulate<K, V>(PyDict<K, V> iterable, Func<K, K, K>? func = null) =>
+        accumulate(Keys(iterable), func);
+
+    /// <summary><c>tee</c> over a dict's keys.</summary>
+    public static PyTuple<PyIterator<K>> tee<K, V>(PyDict<K, V> iterable, long n = 2) =>
+        tee(Keys(iterable), n);
+
     /// <summary><c>chain</c> over the keys of dicts.</summary>
     [OverloadResolutionPriority(1)]
     public static PyIterator<K> chain<K, V>(params PyDict<K, V>[] iterables) => chain_from_iterable(iterables);
