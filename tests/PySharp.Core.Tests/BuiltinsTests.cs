@@ -76,6 +76,17 @@ public class BuiltinsTests
     }
 
     [Fact]
+    public void BuiltinsPassAsFunctions()
+    {
+        string[] words = ["10", "7", "300"];
+        Assert.Equal(["7", "10", "300"], sorted(words, key: len));
+        Assert.Equal("[10, 7, 300] [10.0, 7.0, 300.0]", $"{list(map(@int, words))} {list(map(@float, words))}");
+        Assert.Equal(["1", "2"], map(str, range(1, 3)));
+        Assert.Equal(["1.0"], map(repr, [1.0]));
+        Assert.Equal(-3, max([2, -3], key: abs));
+    }
+
+    [Fact]
     public void IteratorsGiveEachItemOnce()
     {
         var numbers = iter(range(5));

@@ -127,6 +127,12 @@ public static partial class Builtins
             : throw new TypeError($"int() argument must be a string, a bytes-like object or a real number, not '{x.TypeName}'");
     }
 
+    /// <summary>Reads a decimal int of any size, as in <c>map(@int, line.split())</c>.</summary>
+    public static PyValue @int(string? x) => @int((PyValue)x);
+
+    /// <summary>Reads a float, as in <c>map(@float, line.split())</c>.</summary>
+    public static double @float(string? x) => @float((PyValue)x);
+
     /// <summary>Reads an int in a base from 2 to 36. Base 0 takes the base from a prefix such as <c>0x</c>.</summary>
     public static PyValue @int(PyValue x, int @base) =>
         IntText.Parse(NumberSource(x) ?? throw new TypeError("int() can't convert non-string with explicit base"), @base, x.Kind == PyKind.Str ? x : bytes(x));

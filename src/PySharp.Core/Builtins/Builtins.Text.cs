@@ -9,14 +9,16 @@ public static partial class Builtins
     public static string repr(PyValue obj) => Repr.Of(obj);
 
     /// <inheritdoc cref="repr(PyValue)"/>
-    public static string repr(object? obj) => Repr.Of(PyValue.From(obj));
+    [OverloadResolutionPriority(2)]
+    public static string repr<T>(T obj) => Repr.Of(PyValue.From(obj));
 
     /// <summary>Python's <c>str</c>.</summary>
     [OverloadResolutionPriority(1)]
     public static string str(PyValue @object) => Repr.Str(@object);
 
     /// <inheritdoc cref="str(PyValue)"/>
-    public static string str(object? @object) => Repr.Str(PyValue.From(@object));
+    [OverloadResolutionPriority(2)]
+    public static string str<T>(T @object) => Repr.Str(PyValue.From(@object));
 
     /// <summary>The repr, with everything outside ASCII escaped.</summary>
     [OverloadResolutionPriority(1)]

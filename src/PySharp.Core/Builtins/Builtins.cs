@@ -34,6 +34,12 @@ public static partial class Builtins
     [OverloadResolutionPriority(2)]
     public static int len<T>(IReadOnlyCollection<T> obj) => obj?.Count ?? len(None);
 
+    // A method group takes no user-defined conversion, so `key: len` on strings needs an overload of its own.
+
+    /// <inheritdoc cref="len(PyValue)"/>
+    [OverloadResolutionPriority(3)]
+    public static int len(string? obj) => Subscripts.Length(obj);
+
     /// <inheritdoc cref="len(PyValue)"/>
     public static int len(object? obj) => Subscripts.Length(PyValue.From(obj));
 
