@@ -64,7 +64,7 @@ public abstract class RecordShape
     public int DotNetPosition(int index) => Indexing.CheckDotNet(index, Layout.Count);
 
     /// <summary>A new dict of a record's fields.</summary>
-    public static PyDict ToDict(IGeneratedRecord record) => record.Shape.Layout.ToDict(ValuesOf(record));
+    public static PyDict ToDict(IGeneratedRecord record) => Require.Receiver(record, "_asdict").Shape.Layout.ToDict(ValuesOf(record));
 
     /// <summary>The error for hashing a type that can change.</summary>
     public TypeError Unhashable() => Hashing.Unhashable(Layout.TypeName);

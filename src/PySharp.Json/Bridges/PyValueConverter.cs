@@ -30,6 +30,8 @@ public sealed class PyValueConverter : JsonConverter<PyValue>
     /// <inheritdoc/>
     public override void Write(Utf8JsonWriter writer, PyValue value, JsonSerializerOptions options)
     {
+        ArgumentNullException.ThrowIfNull(writer);
+        ArgumentNullException.ThrowIfNull(options);
         if (PythonContracts.Owns(options))
         {
             writer.WriteRawValue(json.dumps(value), skipInputValidation: true);
@@ -46,6 +48,8 @@ public sealed class PyValueConverter : JsonConverter<PyValue>
     /// <inheritdoc/>
     public override void WriteAsPropertyName(Utf8JsonWriter writer, PyValue value, JsonSerializerOptions options)
     {
+        ArgumentNullException.ThrowIfNull(writer);
+        ArgumentNullException.ThrowIfNull(options);
         using var keys = new JsonWriter(new JSONEncoder());
         writer.WritePropertyName(keys.KeyText(value)!);
     }
