@@ -30,10 +30,17 @@ internal static class Attributes
         _ => (PyValue?)null,
     };
 
-    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "PyObject keeps its heirs' properties. A member trimmed from a user's type is an AttributeError, as documented.")]
-    private static PyValue? Member(object target, string name)
+    [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = "PyObject keeps its heirs' properties. A member trimmed from a user's type is an AttributeError, as documented.")]
+    private static PyValue? Member(object target, string name) =>
+        target is PyObject native ? Member(TypeOf(native), target, name) : Member(target.GetType(), target, name);
+
+    // The AOT compiler applies the annotation on PyObject only where it sees GetType called on that very type.
+    [return: DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties)]
+    private static Type TypeOf(PyObject native) => native.GetType();
+
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "A field trimmed from a user's type is an AttributeError, as documented.")]
+    private static PyValue? Member([DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties)] Type type, object target, string name)
     {
-        Type type = target is PyObject native ? native.GetType() : target.GetType();
         if (Array.Find(type.GetProperties(Visible), property => property.Name == name && IsReadable(property)) is { } found)
             return PyValue.From(found.GetValue(target, BindingFlags.DoNotWrapExceptions, null, null, null));
         return type.GetField(name, Visible) is { } field ? PyValue.From(field.GetValue(target)) : (PyValue?)null;
