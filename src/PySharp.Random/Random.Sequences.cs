@@ -47,7 +47,7 @@ public sealed partial class random
             };
             if (edges is not null)
                 CheckEdges(edges, items.Count);
-            var picked = new T[Math.Max(k, 0)];
+            var picked = new T[Require.ArrayLength(Math.Max(k, 0))];
             for (int i = 0; i < picked.Length; i++)
                 picked[i] = items[edges is null ? (long)(random() * items.Count) : Draws.CountUpTo<double>(edges.AsSpan(..^1), random() * edges[^1])];
             return PyList<T>.Own(picked);

@@ -117,7 +117,7 @@ internal sealed class BufferedFile : BufferedIOBase
         CheckSeekable();
         Drain();
         long target = offset + (whence == io.SEEK_SET ? 0 : whence == io.SEEK_CUR ? tell() : _raw.Length);
-        if (target < 0)
+        if (target < 0 || (_raw is MemoryStream && target > Array.MaxLength))
             throw SystemErrors.InvalidArgument();
         _aheadStart = _aheadEnd = 0;
         return _raw.Position = target;
