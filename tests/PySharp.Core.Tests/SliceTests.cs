@@ -26,6 +26,10 @@ public class SliceTests
     }
 
     [Fact]
+    public void ABadSliceIsReportedBeforeABadValue() => Assert.All(new PyValue[] { bytearray(2), new PyList() }, target =>
+        Assert.Equal("slice step cannot be zero", Assert.Throws<ValueError>(() => target.setitem(slice(null, null, 0), 1.5)).Message));
+
+    [Fact]
     public void IndicesAllocatesNothing()
     {
         Assert.Equal((8L, -1L, -3L), slice(-2, null, -3).indices(10));

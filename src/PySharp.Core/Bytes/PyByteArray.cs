@@ -141,6 +141,10 @@ public sealed class PyByteArray : PyByteSequence, IList<byte>
 
     internal override void SetItem(PyValue key, PyValue value)
     {
+        // A bad slice is reported before a bad value.
+        if (key.Kind == PyKind.Slice)
+            ((Slice)key).Bounds(Count);
+
         if (key.Kind != PyKind.Slice)
             this[Indexing.TryIndex(key) ?? throw BadIndexType(key)] = ToByte(Integers.Saturate(Integers.Require(value)));
         else if (value.IsNumber || value.Kind == PyKind.Str)
