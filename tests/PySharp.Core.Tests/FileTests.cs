@@ -96,6 +96,26 @@ public sealed class FileTests : IDisposable
         Assert.Equal("forgotten", File.ReadAllText(File1));
     }
 
+    [Fact]
+    public void ShiftStateBelongsToOneTextOrFile()
+    {
+        using var first = io.TextIOWrapper(io.BytesIO(), "iso2022_jp");
+        first.write("あ");
+        Assert.Equal("\e$B$\"\e(B"u8, "あ".encode("iso2022_jp").AsSpan());
+        Assert.Equal("あ", "\e$B$\""u8.decode("iso2022_jp"));
+        Assert.Equal("$\"", "$\""u8.decode("iso2022_jp"));
+        first.write("あ");
+        Assert.Equal("\e$B$\"$\""u8, ((BytesIO)first.buffer).getvalue().AsSpan());
+    }
+
+    [Fact]
+    public void AForgedPositionRaisesOnlyPythonsErrors()
+    {
+        using var file = io.TextIOWrapper(io.BytesIO("あa".encode("iso2022_jp_2")), "iso2022_jp_2", "replace");
+        for (long upperBits = 0; upperBits <= short.MaxValue; upperBits += 7)
+            Assert.True(Record.Exception(() => file.seek((upperBits << 48) | 3) + file.read().Length) is null or OSError);
+    }
+
     [Theory]
     [InlineData("utf-8", "strict")]
     [InlineData("utf-8-sig", "strict")]
@@ -103,11 +123,14 @@ public sealed class FileTests : IDisposable
     [InlineData("utf-32-be", "strict")]
     [InlineData("utf-7", "strict")]
     [InlineData("ascii", "backslashreplace")]
+    [InlineData("iso2022_jp_2", "strict")]
+    [InlineData("iso2022_kr", "strict")]
+    [InlineData("hz", "strict")]
     public void SeekReturnsToWhereTellWas(string encoding, string errors)
     {
         var random = new System.Random(1);
-        string content = string.Concat(random.GetItems(["a", "bc", "é", "😀", "\n", "\r", "\r\n"], 8000));
-        using var file = io.TextIOWrapper(io.BytesIO(content.encode(encoding == "ascii" ? "utf-8" : encoding)), encoding, errors);
+        string content = string.Concat(random.GetItems(["a", "bc", "é", "😀", "あα", "가", "~", "\n", "\r", "\r\n"], 8000));
+        using var file = io.TextIOWrapper(io.BytesIO(content.encode(encoding == "ascii" ? "utf-8" : encoding, "ignore")), encoding, errors);
         List<(long Position, int Size, string Text)> reads = [];
         do
         {

@@ -7,7 +7,8 @@ internal readonly record struct Progress(int Read, int Written, int BadLength = 
 
 /// <summary>
 /// One encoding. A subclass converts up to the first fault and describes it; this class applies the error handler
-/// and goes on. Instances hold no state and are shared between threads.
+/// and goes on. Instances are shared between threads, except those with several <see cref="ReadStates"/>: these
+/// remember which character set is in force, and serve one text or one file.
 /// </summary>
 internal abstract class Codec(string name, int maxBytesPerChar)
 {
@@ -22,6 +23,24 @@ internal abstract class Codec(string name, int maxBytesPerChar)
 
     /// <summary>Whether a lone byte may be put in the output, which UTF-16 and UTF-32 rule out.</summary>
     public virtual bool IsByteOriented => true;
+
+    /// <summary>The longest unfinished sequence that a file may carry from one chunk to the next.</summary>
+    public virtual int MostPending => int.MaxValue;
+
+    /// <summary>How many values <see cref="ReadState"/> can have.</summary>
+    public virtual int ReadStates => 1;
+
+    /// <summary>What decoding has to remember of the bytes so far. It is 0 at the start.</summary>
+    public virtual int ReadState
+    {
+        get => 0;
+        set { }
+    }
+
+    /// <summary>Forgets what was last encoded, because the next bytes go elsewhere in the file.</summary>
+    public virtual void RestartWriting(bool atStart)
+    {
+    }
 
     /// <summary>Python's <c>bytes.decode</c>.</summary>
     public virtual string Decode(ReadOnlySpan<byte> data, string errors = "strict") => DecodeFrom(data, 0, errors);
@@ -59,10 +78,11 @@ internal abstract class Codec(string name, int maxBytesPerChar)
         var output = new ArrayBufferWriter<byte>();
         output.Write(Mark);
         EncodeInto(output, text, errors);
+        output.Advance(EndWriting(output.GetSpan(maxBytesPerChar)));
         return output.WrittenSpan.ToArray();
     }
 
-    /// <summary>Encodes without the <see cref="Mark"/>.</summary>
+    /// <summary>Encodes a piece of a longer text: without the <see cref="Mark"/>, and without a return to ASCII at the end.</summary>
     public void EncodeInto(ArrayBufferWriter<byte> output, ReadOnlySpan<char> text, string errors)
     {
         for (int at = 0; ;)
@@ -90,6 +110,9 @@ internal abstract class Codec(string name, int maxBytesPerChar)
 
     /// <summary>Encodes up to the first fault. The target has room for the worst case.</summary>
     public abstract Progress EncodeRun(ReadOnlySpan<char> source, Span<byte> target);
+
+    /// <summary>Writes what returns to ASCII at the end of a text, and returns its length.</summary>
+    protected virtual int EndWriting(Span<byte> target) => 0;
 
     /// <summary>Sound data can often go straight into a result of the right size.</summary>
     protected virtual string? TryDecodeAtOnce(ReadOnlySpan<byte> data) => null;

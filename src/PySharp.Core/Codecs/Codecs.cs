@@ -21,7 +21,8 @@ internal static class Codecs
             return codec;
         if (name is "base64_codec" or "bz2_codec" or "hex_codec" or "quopri_codec" or "rot_13" or "uu_codec" or "zlib_codec")
             throw new LookupError($"'{encoding}' is not a text encoding; use codecs.{caller}() to handle arbitrary codecs");
-        return Created.GetOrAdd(name, Create(name) ?? throw new LookupError($"unknown encoding: {encoding}"));
+        codec = Create(name) ?? throw new LookupError($"unknown encoding: {encoding}");
+        return codec.ReadStates > 1 ? codec : Created.GetOrAdd(name, codec);
     }
 
     /// <summary><c>str.encode</c>, with the checks on the arguments of the named function.</summary>
@@ -67,10 +68,11 @@ internal static class Codecs
         "utf_16_le" or "utf_16_be" => new Utf16Codec(bigEndian: name == "utf_16_be"),
         "utf_32" => new MarkedCodec("utf-32", new Utf32Codec(bigEndian: false), new Utf32Codec(bigEndian: true)),
         "utf_32_le" or "utf_32_be" => new Utf32Codec(bigEndian: name == "utf_32_be"),
+        "hz" => new HzCodec(),
         "utf_7" => new Utf7Codec(),
         "unicode_escape" or "raw_unicode_escape" => new EscapeCodec(raw: name != "unicode_escape"),
         "ascii" => new OrdinalCodec("ascii", '\x7F'),
         "latin_1" or "charmap" => new OrdinalCodec("latin-1", '\xFF'),
-        _ => CodecTables.SingleBytePage(name) is { } page ? new CharmapCodec(page) : MultibyteCodec.Create(name),
+        _ => CodecTables.SingleBytePage(name) is { } page ? new CharmapCodec(page) : MultibyteCodec.Create(name) ?? Iso2022Codec.Create(name),
     };
 }

@@ -10,9 +10,8 @@ namespace PySharp;
 internal sealed record CodePagePatch(int CodePage, string Removed, string Decodes, string Encodes);
 
 /// <summary>An East Asian encoding with one or two bytes a character. Subclasses add longer sequences.</summary>
-internal class MultibyteCodec : Codec
+internal class MultibyteCodec : MultibyteCodecBase
 {
-    protected const int Illegal = 0, Incomplete = -1;
     private const char None = '\uFFFF';
 
     private readonly char[] _characters = new char[char.MaxValue + 1];
@@ -49,62 +48,29 @@ internal class MultibyteCodec : Codec
         _ => new MultibyteCodec(name, patch),
     };
 
-    public override Progress DecodeRun(ReadOnlySpan<byte> source, Span<char> target, bool final)
-    {
-        int read = 0, written = 0;
-        while (read < source.Length)
-        {
-            int length = Read(source[read..], out int point);
-            if (length <= 0)
-                return length == Illegal ? new(read, written, 1, "illegal multibyte sequence") : Unfinished(read, written, source.Length, "incomplete multibyte sequence", final);
-            written += new Rune(point).EncodeToUtf16(target[written..]);
-            read += length;
-        }
+    /// <summary>The character with a code, or -1.</summary>
+    public int CharacterOf(int code) => _characters[code] == None ? -1 : _characters[code];
 
-        return new(read, written);
-    }
+    /// <summary>The code of a character, or -1.</summary>
+    public int CodeOf(int point) => point >= None || _codes[point] == None ? -1 : _codes[point];
 
-    public override Progress EncodeRun(ReadOnlySpan<char> source, Span<byte> target)
-    {
-        int read = 0, written = 0;
-        foreach (int point in CodePoints.Enumerate(source))
-        {
-            int length = Write(point, target[written..]);
-            if (length == Illegal)
-                return new(read, written, CodePoints.Width(point), "illegal multibyte sequence");
-            (read, written) = (read + CodePoints.Width(point), written + length);
-        }
-
-        return new(read, written);
-    }
-
-    /// <summary>Reads one character. Returns its length in bytes, <see cref="Illegal"/> or <see cref="Incomplete"/>.</summary>
-    protected virtual int Read(ReadOnlySpan<byte> source, out int point)
+    protected override int Read(ReadOnlySpan<byte> source, out int point)
     {
         if ((point = CharacterOf(source[0])) >= 0)
             return 1;
 
         // Only Shift JIS knows at once that a byte starts nothing.
         if (Name == "shift_jis" && source[0] is 0x80 or 0xA0 or > 0xEA)
-            return Illegal;
-        return source.Length < 2 ? Incomplete : (point = CharacterOf((source[0] << 8) | source[1])) >= 0 ? 2 : Illegal;
+            return Illegal(1);
+        return source.Length < 2 ? Incomplete : (point = CharacterOf((source[0] << 8) | source[1])) >= 0 ? 2 : Illegal(1);
     }
 
-    /// <summary>Writes one character. Returns its length in bytes, or <see cref="Illegal"/>.</summary>
-    protected virtual int Write(int point, Span<byte> target)
+    protected override int Write(int point, Span<byte> target) => CodeOf(point) switch
     {
-        int code = point < None ? _codes[point] : None;
-        return code == None ? Illegal : Put(target, code <= 0xFF ? [(byte)code] : [(byte)(code >> 8), (byte)code]);
-    }
-
-    /// <summary>The character with a code, or -1.</summary>
-    protected int CharacterOf(int code) => _characters[code] == None ? -1 : _characters[code];
-
-    protected static int Put(Span<byte> target, ReadOnlySpan<byte> sequence)
-    {
-        sequence.CopyTo(target);
-        return sequence.Length;
-    }
+        < 0 => 0,
+        <= 0xFF and var code => Put(target, [(byte)code]),
+        var code => Put(target, [(byte)(code >> 8), (byte)code]),
+    };
 }
 
 /// <summary>EUC-JP. The table holds a three-byte sequence as its last two bytes, with the top bit of the last cleared.</summary>
@@ -117,9 +83,9 @@ internal sealed class EucJpCodec(CodePagePatch patch) : MultibyteCodec("euc_jp",
         point = -1;
         return source switch
         {
-            [Supplement, >= 0x80 and var row, >= 0x80 and var cell, ..] => (point = CharacterOf((row << 8) | (cell & 0x7F))) >= 0 ? 3 : Illegal,
-            [Supplement, ..] => source.Length < 3 ? Incomplete : Illegal,
-            [>= 0x80, < 0x80, ..] => Illegal,
+            [Supplement, >= 0x80 and var row, >= 0x80 and var cell, ..] => (point = CharacterOf((row << 8) | (cell & 0x7F))) >= 0 ? 3 : Illegal(1),
+            [Supplement, ..] => source.Length < 3 ? Incomplete : Illegal(1),
+            [>= 0x80, < 0x80, ..] => Illegal(1),
             _ => base.Read(source, out point),
         };
     }
@@ -151,7 +117,7 @@ internal sealed class EucKrCodec(CodePagePatch patch) : MultibyteCodec("euc_kr",
             return base.Read(source, out point);
         point = -1;
         if (source is not [_, _, Row, var initial, Row, >= FirstVowel and < FirstVowel + Vowels and var vowel, Row, var final, ..] || !Initials.Contains(initial) || !Finals.Contains(final))
-            return source.Length < 8 ? Incomplete : Illegal;
+            return source.Length < 8 ? Incomplete : Illegal(1);
         point = FirstSyllable + (((Initials.IndexOf(initial) * Vowels) + vowel - FirstVowel) * Finals.Length) + Finals.IndexOf(final);
         return 8;
     }
@@ -160,7 +126,7 @@ internal sealed class EucKrCodec(CodePagePatch patch) : MultibyteCodec("euc_kr",
     {
         int length = base.Write(point, target);
         (int open, int final) = Math.DivRem(point - FirstSyllable, Finals.Length);
-        return length != Illegal || point < FirstSyllable || open >= Initials.Length * Vowels
+        return length > 0 || point < FirstSyllable || open >= Initials.Length * Vowels
             ? length
             : Put(target, [Row, Filler, Row, Initials[open / Vowels], Row, (byte)(FirstVowel + (open % Vowels)), Row, Finals[final]]);
     }
@@ -178,9 +144,9 @@ internal sealed class Gb18030Codec(CodePagePatch patch) : MultibyteCodec("gb1803
             return Incomplete;
         string text = Framework.GetString(source[..4]);
         point = CodePoints.At(text, 0);
-        return text.Length == CodePoints.Width(point) ? 4 : Illegal;
+        return text.Length == CodePoints.Width(point) ? 4 : Illegal(1);
     }
 
     protected override int Write(int point, Span<byte> target) =>
-        base.Write(point, target) is > 0 and var length ? length : Rune.IsValid(point) ? Framework.GetBytes(CodePoints.ToText(point), target) : Illegal;
+        base.Write(point, target) is > 0 and var length ? length : Rune.IsValid(point) ? Framework.GetBytes(CodePoints.ToText(point), target) : 0;
 }

@@ -16,8 +16,8 @@ internal sealed class ChunkDecoder(Codec codec, string errors)
     // Null until a byte-order mark has been looked for.
     private Codec? _body = codec is MarkedCodec ? null : codec;
 
-    // The last place that was located: so many bytes give so many chars.
-    private (int Bytes, int Chars) _known;
+    // The last place that was located: so many bytes give so many chars, and leave the codec in this state.
+    private (int Bytes, int Chars, int State) _known;
 
     /// <summary>The text of the current chunk.</summary>
     public ReadOnlySpan<char> Text => _text.WrittenSpan;
@@ -27,6 +27,7 @@ internal sealed class ChunkDecoder(Codec codec, string errors)
     {
         _count = _decoded = 0;
         _known = default;
+        codec.ReadState = 0;
         _text.ResetWrittenCount();
         if (codec is MarkedCodec marked)
             _body = atStart ? null : _body ?? marked.Resolve([]).Body;
@@ -44,8 +45,15 @@ internal sealed class ChunkDecoder(Codec codec, string errors)
         try
         {
             (Codec? body, int hidden, int start) = Begin(data, final: added == 0);
+            int state = codec.ReadState;
             _decoded = body is null ? 0 : hidden + body.DecodeInto(_text, data[hidden..], start, errors, final: added == 0);
-            (_count, _known) = (data.Length, (hidden + start, 0));
+            if (data.Length - _decoded > codec.MostPending)
+            {
+                _count = _decoded = 0;
+                throw new UnicodeDecodeError(codec.Name, new PyBytes(data), 0, data.Length, "pending buffer overflow");
+            }
+
+            (_count, _known) = (data.Length, (hidden + start, 0, state));
             return added > 0;
         }
         catch
@@ -68,17 +76,19 @@ internal sealed class ChunkDecoder(Codec codec, string errors)
 
     /// <summary>
     /// Where the text after <paramref name="used"/> chars comes from: go back so many bytes from the end of the chunk,
-    /// decode, and skip so many chars. There are chars to skip only inside a replacement or a UTF-7 sequence.
+    /// decode from this state, and skip so many chars. There are chars to skip only inside a replacement or a UTF-7 sequence.
     /// </summary>
-    public (int BytesBack, int CharsToSkip) Locate(int used)
+    public (int BytesBack, int State, int CharsToSkip) Locate(int used)
     {
+        int stateAtEnd = codec.ReadState;
         if (used == Text.Length)
-            return (_count - _decoded, 0);
+            return (_count - _decoded, stateAtEnd, 0);
         _scratch ??= new();
         for (int stride = used - _known.Chars, fewest = 1; _known.Chars < used && stride >= fewest;)
         {
             int end = Math.Min(_known.Bytes + stride, _count);
             _scratch.ResetWrittenCount();
+            codec.ReadState = _known.State;
             int reached = _body!.DecodeInto(_scratch, _bytes.AsSpan(0, end), _known.Bytes, errors, final: false);
             if (_known.Chars + _scratch.WrittenCount > used)
             {
@@ -86,7 +96,7 @@ internal sealed class ChunkDecoder(Codec codec, string errors)
             }
             else if (reached > _known.Bytes)
             {
-                _known = (reached, _known.Chars + _scratch.WrittenCount);
+                _known = (reached, _known.Chars + _scratch.WrittenCount, codec.ReadState);
                 (stride, fewest) = (used - _known.Chars, 1);
             }
             else
@@ -96,7 +106,8 @@ internal sealed class ChunkDecoder(Codec codec, string errors)
             }
         }
 
-        return (_count - _known.Bytes, used - _known.Chars);
+        codec.ReadState = stateAtEnd;
+        return (_count - _known.Bytes, _known.State, used - _known.Chars);
     }
 
     private int StartChunk()

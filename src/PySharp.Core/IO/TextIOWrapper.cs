@@ -9,7 +9,7 @@ public sealed class TextIOWrapper : TextIOBase
 {
     private const string DefaultEncoding = "UTF-8";
 
-    // A position is a byte offset. Its upper bits count the chars to skip from there, which are nearly always none.
+    // A position is a byte offset. Its upper bits, nearly always zero, hold the codec's state and the chars to skip from there.
     private const int OffsetBits = 48;
 
     private readonly ArrayBufferWriter<byte> _encoded = new();
@@ -83,7 +83,9 @@ public sealed class TextIOWrapper : TextIOBase
         _owesMark = buffer.seek(cookie & ((1L << OffsetBits) - 1)) == 0;
         DropChunk(atStart: _owesMark);
         _newlines = default;
-        for (long skip = cookie >> OffsetBits; skip > 0; skip--)
+        _codec.RestartWriting(atStart: _owesMark);
+        (int skip, _codec.ReadState) = Math.DivRem((int)(cookie >> OffsetBits), _codec.ReadStates);
+        for (; skip > 0; skip--)
             Consume(Available().IsEmpty ? throw new OSError("can't restore logical file position") : 1);
         return cookie;
     }
@@ -92,9 +94,10 @@ public sealed class TextIOWrapper : TextIOBase
     public override long tell()
     {
         CheckSeekable();
-        (int bytesBack, int charsToSkip) = _decoder.Locate(_used);
-        return charsToSkip <= short.MaxValue
-            ? (buffer.tell() - bytesBack) | ((long)charsToSkip << OffsetBits)
+        (int bytesBack, int state, int charsToSkip) = _decoder.Locate(_used);
+        long upperBits = ((long)charsToSkip * _codec.ReadStates) + state;
+        return upperBits <= short.MaxValue
+            ? (buffer.tell() - bytesBack) | (upperBits << OffsetBits)
             : throw new OSError("can't reconstruct logical file position");
     }
 
@@ -218,6 +221,7 @@ public sealed class TextIOWrapper : TextIOBase
         _codec = Codecs.Lookup(encoding);
         _decoder = new ChunkDecoder(_codec, errors);
         _owesMark = !buffer.seekable() || buffer.tell() == 0;
+        _codec.RestartWriting(atStart: _owesMark);
     }
 
     private void DropChunk(bool atStart)

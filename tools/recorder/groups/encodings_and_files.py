@@ -16,7 +16,7 @@ NEWLINES = [None, None, "", "\n", "\r", "\r\n"]
 ODD_BYTES = b"\0\n\r+-AZ/\x7f\x80\x81\x90\xa0\xbb\xbf\xc0\xc2\xd8\xdc\xe0\xed\xef\xf0\xf4\xf5\xfe\xff"
 MULTIBYTE = ["big5", "cp932", "cp949", "cp950", "euc_jp", "euc_kr", "gb18030", "gb2312", "gbk", "johab", "shift_jis"]
 ESCAPES = [b"\\", b"\\", b"\\x", b"\\u", b"\\U00", b"\\N", b"{", b"}", b"\\N{em dash}", b"\\N{LF}", b"00", b"1f", b"7", b"e9", b"n", b"q", b"\n", b"\xe9"]
-MISSING = ("big5hkscs", "euc_jis", "hz", "iso2022", "shift_jis_", "shift_jisx", "mbcs")
+MISSING = ("big5hkscs", "euc_jis", "iso2022_jp_2004", "iso2022_jp_3", "shift_jis_", "shift_jisx", "mbcs")
 
 
 @ops.op("io.BytesIO")
