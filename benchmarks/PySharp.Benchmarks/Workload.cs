@@ -35,7 +35,7 @@ internal sealed record Trial(Func<object?> Run, Func<string> Summary)
 internal static class Catalog
 {
     public static IEnumerable<Workload> All(Inputs inputs) =>
-        [.. JsonWorkloads.All(inputs), .. CoreWorkloads.All(inputs), .. ArrayWorkloads.All(), .. FirstCall.All()];
+        [.. JsonWorkloads.All(inputs), .. CoreWorkloads.All(inputs), .. CallWorkloads.All(inputs), .. ArrayWorkloads.All(), .. FirstCall.All()];
 
     public static Workload Find(string name, Inputs inputs) => All(inputs).Single(workload => workload.Name == name);
 }

@@ -1,9 +1,12 @@
 """The Python contestants. `peers.py WORK PEER FOLDER` prints a cost and a summary of the result."""
 
 import array
+import itertools
 import json
 import math
+import re
 import sys
+import textwrap
 import time
 import tracemalloc
 from pathlib import Path
@@ -68,6 +71,40 @@ def core_trial(work, folder):
     return run, lambda parts: (len(parts), sum(map(len, parts)))
 
 
+def call_trial(name, folder):
+    lines = (folder / "text.txt").read_text().splitlines()[:1000]
+    table, two_words = str.maketrans("aeo", "430", "k"), re.compile(r"(\w+) (\w+)")
+    run = {
+        "%": lambda: ["%s: %5d %.2f" % (line, len(line), len(line) / 7) for line in lines],
+        "str.format": lambda: ["{}: {:5d} {:.2f}".format(line, len(line), len(line) / 7) for line in lines],
+        "f-string": lambda: [f"{line}: {len(line):5d} {len(line) / 7:.2f}" for line in lines],
+        "repr": lambda: [repr(line) for line in lines],
+        "translate": lambda: [line.translate(table) for line in lines],
+        "upper": lambda: [line.upper() for line in lines],
+        "title": lambda: [line.title() for line in lines],
+        "strip": lambda: [line.strip("theofa ") for line in lines],
+        "split": lambda: [line.split() for line in lines],
+        "split and join": lambda: ["-".join(line.split(" ")) for line in lines],
+        "partition": lambda: [line.partition(" ")[2] for line in lines],
+        "center": lambda: [line.center(90, "*") for line in lines],
+        "reverse": lambda: [line[::-1] for line in lines],
+        "list": lambda: [list(line) for line in lines],
+        "reversed": lambda: ["".join(reversed(line)) for line in lines],
+        "enumerate": lambda: [sum(i for i, character in enumerate(line) if character == " ") for line in lines],
+        "zip": lambda: [list(zip(line, line.upper())) for line in lines],
+        "chain": lambda: [list(itertools.chain(line.split(), line.split())) for line in lines],
+        "sorted": lambda: [sorted(line.split()) for line in lines],
+        "encode and decode": lambda: [line.encode().decode() for line in lines],
+        "re.match": lambda: [re.match(r"\w+ of", line) is not None for line in lines],
+        "Pattern.match": lambda: [two_words.match(line).group(2) for line in lines],
+        "re.search": lambda: [(found := re.search(r"qu\w+", line)) and found.group() for line in lines],
+        "re.findall": lambda: [re.findall(r"\w+", line) for line in lines],
+        "re.sub": lambda: [re.sub(r"\s+", "_", line) for line in lines],
+        "textwrap.fill": lambda: [textwrap.fill(line, 30) for line in lines],
+        "sorted, all lines": lambda: sorted(lines)}[name]
+    return run, lambda results: sum(ord(character) * i for i, character in enumerate(repr(results)))
+
+
 def array_trial(work):
     shape = {
         "view": (2000, 2000), "transposed copy": (2000, 2000), "add 1,000": (1000,), "sum(axis=0)": (1000, 1000),
@@ -104,6 +141,8 @@ def main(work, peer, folder):
     verb = work.split()[0]
     if verb in ("loads", "dump", "dumps", "memory", "iterload"):
         run, summarize = json_trial(work, peer, Path(folder))
+    elif verb == "call":
+        run, summarize = call_trial(work.removeprefix("call "), Path(folder))
     else:
         run, summarize = array_trial(work) if peer == "NumPy" else core_trial(work, Path(folder))
     summary = summarize(run())
