@@ -14,6 +14,8 @@ public class DictInputTests
         Assert.Equal("[(0, 'b'), (0, 'a')]", repr(list(product(range(1), _counts))));
         Assert.Equal("[('b', '😀'), ('a', '😀')]", repr(list(product(_counts, "😀"))));
         Assert.Equal("[('😀', 'b'), ('😀', 'a')]", repr(list(product("😀", _counts))));
+        Assert.Equal("[('😀', 0, 'b'), ('😀', 0, 'a')]", repr(list(product("😀", range(1), _counts))));
+        Assert.Equal("[('b', 1, '😀', 2), ('a', 1, '😀', 2)]", repr(list(product(_counts, [1], "😀", [2]))));
     }
 
     [Fact]

@@ -16,6 +16,23 @@ public class IterableOverloadTests
     }
 
     [Fact]
+    public void AnyInputOfALongerZipMayBeAStringOrADict()
+    {
+        Assert.Equal("[('b', '😀', 0), ('a', 'x', 1)]", repr(list(zip(_counts, "😀x", range(2)))));
+        Assert.Equal("[(7, 'b', '😀', 'b')]", repr(list(zip([7], _counts, "😀", _counts))));
+        Assert.Equal("[(1, 2, 3, 4)]", repr(list(zip([1], [2], [3], [4]))));
+        Assert.Equal("zip() argument 3 is shorter than arguments 1-2", Assert.Throws<ValueError>(() => list(zip("ab", _counts, "😀", strict: true))).Message);
+    }
+
+    [Fact]
+    public void MapOverTwoTakesKeysAndCharacters()
+    {
+        Assert.Equal("['b😀', 'ax']", repr(list(map((key, character) => key + character, _counts, "😀x"))));
+        Assert.Equal("[(0, 'b'), (1, 'a')]", repr(list(map((i, key) => (i, key), range(2), _counts))));
+        Assert.Equal("[('😀', 0)]", repr(list(map((character, i) => (character, i), "😀", range(2)))));
+    }
+
+    [Fact]
     public void MapFilterAndSumTakeKeys()
     {
         Assert.Equal("['b', 'a']", repr(list(map(key => key, _counts))));

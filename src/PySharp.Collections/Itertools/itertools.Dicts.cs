@@ -54,25 +54,6 @@ public static partial class itertools
     /// <summary><c>combinations_with_replacement</c> over a dict's keys.</summary>
     public static PyIterator<PyTuple<K>> combinations_with_replacement<K, V>(PyDict<K, V> iterable, long r) => combinations_with_replacement(Keys(iterable), r);
 
-    /// <summary><c>product</c> of two dicts' keys.</summary>
-    public static PyIterator<(K1, K2)> product<K1, V1, K2, V2>(PyDict<K1, V1> first, PyDict<K2, V2> second) => product(Keys(first), Keys(second));
-
-    /// <summary><c>product</c> of a dict's keys and items.</summary>
-    public static PyIterator<(K, T2)> product<K, V, T2>(PyDict<K, V> first, IEnumerable<T2> second) =>
-        product(Keys(first), second);
-
-    /// <summary><c>product</c> of items and a dict's keys.</summary>
-    public static PyIterator<(T1, K)> product<T1, K, V>(IEnumerable<T1> first, PyDict<K, V> second) =>
-        product(first, Keys(second));
-
-    /// <summary><c>product</c> of a dict's keys and a string's characters.</summary>
-    public static PyIterator<(K, string)> product<K, V>(PyDict<K, V> first, string second) =>
-        product(Keys(first), second);
-
-    /// <summary><c>product</c> of a string's characters and a dict's keys.</summary>
-    public static PyIterator<(string, K)> product<K, V>(string first, PyDict<K, V> second) =>
-        product(first, Keys(second));
-
     /// <summary><c>compress</c> over a dict's keys.</summary>
     public static PyIterator<K> compress<K, V, TSelector>(PyDict<K, V> data, IEnumerable<TSelector> selectors) =>
         compress(Keys(data), selectors);

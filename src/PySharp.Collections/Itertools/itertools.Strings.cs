@@ -67,18 +67,6 @@ public static partial class itertools
     /// <summary><c>combinations_with_replacement</c> over a string's characters.</summary>
     public static PyIterator<PyTuple<string>> combinations_with_replacement(string iterable, long r) => combinations_with_replacement(Characters(iterable), r);
 
-    /// <summary><c>product</c> of two strings' characters.</summary>
-    public static PyIterator<(string, string)> product(string first, string second) => product(Characters(first), Characters(second));
-
-    /// <summary><c>product</c> of a string's characters and items.</summary>
-    public static PyIterator<(string, T2)> product<T2>(string first, IEnumerable<T2> second) => product(Characters(first), second);
-
-    /// <summary><c>product</c> of items and a string's characters.</summary>
-    public static PyIterator<(T1, string)> product<T1>(IEnumerable<T1> first, string second) => product(first, Characters(second));
-
-    /// <summary><c>product</c> of three strings' characters.</summary>
-    public static PyIterator<(string, string, string)> product(string first, string second, string third) => product(Characters(first), Characters(second), Characters(third));
-
     /// <summary>Python's <c>product(*strings)</c>. Name the argument: <c>product(iterables: strings)</c>.</summary>
     public static PyIterator<PyTuple<string>> product(IEnumerable<string> iterables, KeywordOnly _ = default, long repeat = 1) =>
         product(iterables: Require.Iterable(iterables).Select(Characters), repeat: repeat);

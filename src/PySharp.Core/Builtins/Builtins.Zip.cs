@@ -9,38 +9,6 @@ public static partial class Builtins
         return Zip([a, b], strict, () => (a.Current, b.Current));
     }
 
-    /// <summary>Pairs up a string's characters with items.</summary>
-    public static PyIterator<(string, T2)> zip<T2>(string first, IEnumerable<T2> second, KeywordOnly _ = default, bool strict = false) =>
-        zip(CodePoints.Characters(first), second, strict: strict);
-
-    /// <summary>Pairs up items with a string's characters.</summary>
-    public static PyIterator<(T1, string)> zip<T1>(IEnumerable<T1> first, string second, KeywordOnly _ = default, bool strict = false) =>
-        zip(first, CodePoints.Characters(second), strict: strict);
-
-    /// <summary>Pairs up the characters of two strings.</summary>
-    public static PyIterator<(string, string)> zip(string first, string second, KeywordOnly _ = default, bool strict = false) =>
-        zip(CodePoints.Characters(first), CodePoints.Characters(second), strict: strict);
-
-    /// <summary>Pairs up a dict's keys with items.</summary>
-    public static PyIterator<(K, T2)> zip<K, V, T2>(PyDict<K, V> first, IEnumerable<T2> second, KeywordOnly _ = default, bool strict = false) =>
-        zip(Keys(first), second, strict: strict);
-
-    /// <summary>Pairs up items with a dict's keys.</summary>
-    public static PyIterator<(T1, K)> zip<T1, K, V>(IEnumerable<T1> first, PyDict<K, V> second, KeywordOnly _ = default, bool strict = false) =>
-        zip(first, Keys(second), strict: strict);
-
-    /// <summary>Pairs up the keys of two dicts.</summary>
-    public static PyIterator<(K1, K2)> zip<K1, V1, K2, V2>(PyDict<K1, V1> first, PyDict<K2, V2> second, KeywordOnly _ = default, bool strict = false) =>
-        zip(Keys(first), Keys(second), strict: strict);
-
-    /// <summary>Pairs up a dict's keys with a string's characters.</summary>
-    public static PyIterator<(K, string)> zip<K, V>(PyDict<K, V> first, string second, KeywordOnly _ = default, bool strict = false) =>
-        zip(Keys(first), second, strict: strict);
-
-    /// <summary>Pairs up a string's characters with a dict's keys.</summary>
-    public static PyIterator<(string, K)> zip<K, V>(string first, PyDict<K, V> second, KeywordOnly _ = default, bool strict = false) =>
-        zip(first, Keys(second), strict: strict);
-
     /// <summary>Groups the items of three sources.</summary>
     public static PyIterator<(T1, T2, T3)> zip<T1, T2, T3>(
         IEnumerable<T1> first, IEnumerable<T2> second, IEnumerable<T3> third, KeywordOnly _ = default, bool strict = false)
