@@ -136,6 +136,24 @@ public class ContainerTests
         Assert.Equal(wide.Order(), sorted(wide));
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("https://example/")]
+    [InlineData("a\U0001F600")]
+    public void StringsSortByCodePointAndStably(string start)
+    {
+        var random = new System.Random(start.Length);
+        string[] parts = ["", "\0", "a", "b", "aaaaaaa", "\u00fe", "\u00ff", "\u0100", "\uffff", "\ud83d", "\ude00", "😀", "😁"];
+        foreach (string shared in new[] { start, start + "\ud83d" })
+        {
+            (string Key, int Position)[] items = [.. range(2000).Select(i => (shared + string.Concat(random.GetItems(parts, 3)), i))];
+            Assert.Equal(items.OrderBy(item => Digits(item.Key), StringComparer.Ordinal), sorted(items, item => item.Key));
+            Assert.Equal(items.OrderByDescending(item => Digits(item.Key), StringComparer.Ordinal), sorted(items, item => (PyValue)item.Key, reverse: true));
+        }
+
+        static string Digits(string text) => string.Concat(list(text).Select(character => format(ord(character), "06x")));
+    }
+
     [Fact]
     public void AFailedSortLosesNoItem()
     {

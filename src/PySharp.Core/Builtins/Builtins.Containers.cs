@@ -10,7 +10,7 @@ public static partial class Builtins
     public static PyList<T> list<T>(IEnumerable<T> iterable) => PyList<T>.Own([.. Require.Iterable(iterable)]);
 
     /// <summary>A list of the characters.</summary>
-    public static PyList<string> list(string iterable) => list(CodePoints.Characters(iterable));
+    public static PyList<string> list(string iterable) => PyList<string>.Own(CodePoints.ToArray(iterable));
 
     /// <summary>A list of the keys.</summary>
     public static PyList<K> list<K, V>(PyDict<K, V> iterable) => list(Keys(iterable));

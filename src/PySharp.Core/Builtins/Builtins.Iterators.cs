@@ -51,7 +51,8 @@ public static partial class Builtins
     };
 
     /// <summary>The characters from last to first.</summary>
-    public static PyIterator<string> reversed(string sequence) => reversed(list(sequence));
+    public static PyIterator<string> reversed(string sequence) =>
+        new(CodePoints.CharactersBackwards(sequence ?? throw new TypeError("'NoneType' object is not reversible")), "reversed");
 
     /// <summary>The keys from last to first.</summary>
     public static PyIterator<K> reversed<K, V>(PyDict<K, V> sequence) => reversed(Keys(sequence));

@@ -44,10 +44,13 @@ internal sealed class Utf8Codec() : Codec("utf-8", maxBytesPerChar: 3)
         return 3;
     }
 
-    protected override string? TryDecodeAtOnce(ReadOnlySpan<byte> data) => Utf8.IsValid(data) ? Encoding.UTF8.GetString(data) : null;
+    protected override string? TryDecodeAtOnce(ReadOnlySpan<byte> data) =>
+        Ascii.IsValid(data) ? Encoding.Latin1.GetString(data) : Utf8.IsValid(data) ? Encoding.UTF8.GetString(data) : null;
 
     protected override byte[]? TryEncodeAtOnce(string text)
     {
+        if (Ascii.IsValid(text))
+            return Encoding.Latin1.GetBytes(text);
         byte[] data = GC.AllocateUninitializedArray<byte>(Encoding.UTF8.GetByteCount(text));
         return EncodeRun(text, data).Reason is null ? data : null;
     }

@@ -20,11 +20,7 @@ public class PyIterator<T> : PyObject, IEnumerable<T>
     internal override string TypeName { get; }
 
     /// <summary>Iterates the items that are left.</summary>
-    public IEnumerator<T> GetEnumerator()
-    {
-        while (TryNext(out T item))
-            yield return item;
-    }
+    public IEnumerator<T> GetEnumerator() => new Enumerator(this);
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
@@ -45,4 +41,22 @@ public class PyIterator<T> : PyObject, IEnumerable<T>
     }
 
     internal override IEnumerable<PyValue> Iterate() => this.Select(PyValue.From);
+
+    // Disposing it leaves the iterator open, so that a later loop can go on.
+    private sealed class Enumerator(PyIterator<T> owner) : IEnumerator<T>
+    {
+        private T _current = default!;
+
+        public T Current => _current;
+
+        object? IEnumerator.Current => _current;
+
+        public bool MoveNext() => owner.TryNext(out _current);
+
+        public void Reset() => throw new NotSupportedException();
+
+        public void Dispose()
+        {
+        }
+    }
 }

@@ -23,7 +23,7 @@ internal record struct FormatSpec()
     /// <summary>The presentation type's code point.</summary>
     public int Type { get; set; }
 
-    public static FormatSpec Parse(string text, string typeName, char defaultType, char defaultAlign)
+    public static FormatSpec Parse(ReadOnlySpan<char> text, string typeName, char defaultType, char defaultAlign)
     {
         var spec = new FormatSpec { Type = defaultType };
         ReadOnlySpan<char> rest = text;

@@ -5,12 +5,14 @@ namespace PySharp;
 /// <summary>Python's <c>format(value, spec)</c>: the one engine behind f-strings, <c>str.format</c> and <c>%</c>.</summary>
 internal static class Formatter
 {
+    private static readonly string Spaces = new(' ', 80);
+
     public static TypeError Unsupported(string typeName) => new($"unsupported format string passed to {typeName}.__format__");
 
-    public static string Format(PyValue value, string spec)
+    public static string Format(PyValue value, ReadOnlySpan<char> spec)
     {
         if (value.HasProtocol)
-            return value.Protocol.Format(spec);
+            return value.Protocol.Format(spec.ToString());
         if (spec.Length == 0)
             return Repr.Str(value);
         return value.Kind switch
@@ -80,9 +82,9 @@ internal static class Formatter
 
         string fill = CodePoints.ToText(spec.Fill);
         Require.StringLength(((Int128)missing * fill.Length) + head.Length + body.Length);
-        long before = spec.Align == '<' ? 0 : spec.Align == '^' ? missing / 2 : missing;
-        string leading = Operators.Repeat(fill, before);
-        return spec.Align == '=' ? head + leading + body : leading + head + body + Operators.Repeat(fill, missing - before);
+        int before = (int)(spec.Align == '<' ? 0 : spec.Align == '^' ? missing / 2 : missing) * fill.Length;
+        ReadOnlySpan<char> padding = fill == " " && missing <= Spaces.Length ? Spaces.AsSpan(0, (int)missing) : Operators.Repeat(fill, missing);
+        return spec.Align == '=' ? string.Concat(head, padding, body) : string.Concat(padding[..before], head, body, padding[before..]);
     }
 
     private static string FormatCharacter(PyValue integer, in FormatSpec spec)

@@ -21,8 +21,9 @@ internal static class PercentConversions
 
     private static FormatSpec ForNumber(FormatSpec spec) => spec with { Fill = spec.Align == '=' ? '0' : ' ' };
 
-    private static string Text(string text, FormatSpec spec) =>
-        Formatter.FormatString(text, new FormatSpec { Type = 's', Align = spec.Align == '<' ? '<' : '>', Width = spec.Width, Precision = spec.Precision });
+    private static string Text(string text, FormatSpec spec) => spec is { Width: 0, Precision: < 0 }
+        ? text
+        : Formatter.FormatString(text, new FormatSpec { Type = 's', Align = spec.Align == '<' ? '<' : '>', Width = spec.Width, Precision = spec.Precision });
 
     // Here, unlike in format(), a precision is allowed: it is the least number of digits.
     private static string Integer(PyValue integer, FormatSpec spec)
@@ -36,9 +37,9 @@ internal static class PercentConversions
     }
 
     private static PyValue Truncated(PyValue value, char type) =>
-        value.IsNumber || value.Reference is decimal || (value.HasProtocol && value.Protocol.AsNumber() is not null)
-            ? Builtins.@int(value)
-            : throw WrongType(type, "a real number", value);
+        value.IsSmallInt ? value
+        : value.IsNumber || value.Reference is decimal || (value.HasProtocol && value.Protocol.AsNumber() is not null) ? Builtins.@int(value)
+        : throw WrongType(type, "a real number", value);
 
     private static double Real(PyValue value, bool isBytes)
     {

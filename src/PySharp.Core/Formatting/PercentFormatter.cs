@@ -20,7 +20,7 @@ internal ref struct PercentFormatter
     {
         (_format, _isBytes) = (format, isBytes);
         _mapping = IsMapping(values, isBytes) ? values : (PyValue?)null;
-        _unused = values.Reference is PyTuple tuple ? tuple.AsSpan() : values.Kind == PyKind.Tuple ? values.ToArray() : new[] { values };
+        _unused = values.Reference is PyTuple tuple ? tuple.AsSpan() : values.Kind == PyKind.Tuple ? ItemsOf(values) : new[] { values };
     }
 
     private readonly char Next => _at < _format.Length ? _format[_at] : throw new ValueError("incomplete format");
@@ -29,6 +29,16 @@ internal ref struct PercentFormatter
 
     public static PyByteSequence Format(PyByteSequence format, PyValue values) =>
         format.Like(Encoding.Latin1.GetBytes(new PercentFormatter(Encoding.Latin1.GetString(format), values, isBytes: true).Run()));
+
+    private static PyValue[] ItemsOf(PyValue tuple)
+    {
+        if (tuple.Reference is not ITuple foreign)
+            return [.. tuple];
+        var items = new PyValue[foreign.Length];
+        for (int i = 0; i < items.Length; i++)
+            items[i] = Foreign.Wrap(foreign[i]);
+        return items;
+    }
 
     // Python takes anything subscriptable for a mapping here, but for a tuple and the format's own kin.
     private static bool IsMapping(PyValue values, bool isBytes) => values.Kind switch

@@ -32,8 +32,20 @@ internal readonly record struct SliceBounds(long Start, long Step, long Count)
         if (Step == 1)
             return source.Slice((int)Start, (int)Count).ToArray();
         var picked = new T[Count];
+        CopyTo(source, picked);
+        return picked;
+    }
+
+    public void CopyTo<T>(ReadOnlySpan<T> source, Span<T> picked)
+    {
+        if (Step == -1 && !picked.IsEmpty)
+        {
+            source.Slice(this[picked.Length - 1], picked.Length).CopyTo(picked);
+            picked.Reverse();
+            return;
+        }
+
         for (int i = 0; i < picked.Length; i++)
             picked[i] = source[this[i]];
-        return picked;
     }
 }

@@ -25,7 +25,7 @@ public static class SlicingExtensions
         if (bounds.Step == 1)
             return self[map.ToOffset(bounds[0])..map.ToOffset(bounds[bounds.Count])];
         if (map.IsIdentity)
-            return new string(bounds.Copy(self.AsSpan()));
+            return string.Create((int)bounds.Count, (self, bounds), static (picked, from) => from.bounds.CopyTo(from.self, picked));
 
         var picked = new StringBuilder();
         for (int i = 0; i < bounds.Count; i++)

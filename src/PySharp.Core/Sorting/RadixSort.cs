@@ -1,6 +1,4 @@
 using System.Buffers;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace PySharp;
 
@@ -18,23 +16,23 @@ internal static class RadixSort
         if (keys.Length < MinLength || !typeof(TKey).IsValueType || !PyValue.From(keys[0]).IsNumber)
             return false;
 
-        Entry[] front = ArrayPool<Entry>.Shared.Rent(keys.Length), back = ArrayPool<Entry>.Shared.Rent(keys.Length);
+        SortEntry[] front = ArrayPool<SortEntry>.Shared.Rent(keys.Length), back = ArrayPool<SortEntry>.Shared.Rent(keys.Length);
         try
         {
             if (!TryRank(keys, reverse, front))
                 return false;
-            Permute(items, SortByRank(front.AsSpan(0, keys.Length), back.AsSpan(0, keys.Length)));
+            SortEntry.Permute(items, SortByRank(front.AsSpan(0, keys.Length), back.AsSpan(0, keys.Length)));
             return true;
         }
         finally
         {
-            ArrayPool<Entry>.Shared.Return(front);
-            ArrayPool<Entry>.Shared.Return(back);
+            ArrayPool<SortEntry>.Shared.Return(front);
+            ArrayPool<SortEntry>.Shared.Return(back);
         }
     }
 
     /// <summary>Gives each key an unsigned number that orders as the key does.</summary>
-    private static bool TryRank<TKey>(ReadOnlySpan<TKey> keys, bool reverse, Span<Entry> entries)
+    private static bool TryRank<TKey>(ReadOnlySpan<TKey> keys, bool reverse, Span<SortEntry> entries)
     {
         bool floats = PyValue.From(keys[0]).IsFloat;
         ulong flip = reverse ? ulong.MaxValue : 0;
@@ -47,17 +45,17 @@ internal static class RadixSort
             // A float's bits are a sign and a magnitude. As two's complement, -0.0 and 0.0 are one number.
             long bits = key.RawLong;
             long signed = floats && bits < 0 ? long.MinValue - bits : bits;
-            entries[i] = new Entry((ulong)signed ^ SignBit ^ flip, i);
+            entries[i] = new SortEntry((ulong)signed ^ SignBit ^ flip, i);
         }
 
         return true;
     }
 
-    private static Span<Entry> SortByRank(Span<Entry> source, Span<Entry> target)
+    private static Span<SortEntry> SortByRank(Span<SortEntry> source, Span<SortEntry> target)
     {
         ulong lowest = ulong.MaxValue, highest = 0, previous = 0;
         bool inOrder = true;
-        foreach (Entry entry in source)
+        foreach (SortEntry entry in source)
         {
             (lowest, highest) = (Math.Min(lowest, entry.Rank), Math.Max(highest, entry.Rank));
             inOrder &= previous <= entry.Rank;
@@ -68,30 +66,18 @@ internal static class RadixSort
         for (int shift = 0; !inOrder && shift < 64 && (highest - lowest) >> shift != 0; shift += DigitBits)
         {
             starts.Clear();
-            foreach (Entry entry in source)
+            foreach (SortEntry entry in source)
                 starts[(int)((entry.Rank - lowest) >> shift) & (DigitValues - 1)]++;
             for (int digit = 0, total = 0; digit < DigitValues; digit++)
                 (starts[digit], total) = (total, total + starts[digit]);
-            foreach (Entry entry in source)
+            foreach (SortEntry entry in source)
                 target[starts[(int)((entry.Rank - lowest) >> shift) & (DigitValues - 1)]++] = entry;
 
-            Span<Entry> emptied = source;
+            Span<SortEntry> emptied = source;
             source = target;
             target = emptied;
         }
 
         return source;
     }
-
-    private static void Permute<T>(Span<T> items, ReadOnlySpan<Entry> order)
-    {
-        T[] original = ArrayPool<T>.Shared.Rent(items.Length);
-        items.CopyTo(original);
-        for (int i = 0; i < items.Length; i++)
-            items[i] = original[order[i].Position];
-        ArrayPool<T>.Shared.Return(original, RuntimeHelpers.IsReferenceOrContainsReferences<T>());
-    }
-
-    [StructLayout(LayoutKind.Sequential, Pack = 4)]
-    private readonly record struct Entry(ulong Rank, int Position);
 }

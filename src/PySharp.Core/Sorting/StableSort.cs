@@ -5,7 +5,7 @@ internal static class StableSort
 {
     public static void Sort<T>(Span<T> items, bool reverse)
     {
-        if (!RadixSort.TrySort<T, T>(items, items, reverse))
+        if (!TrySortByRank<T, T>(items, items, reverse))
             SortByComparing(items, reverse, default(ItemOrder<T>));
     }
 
@@ -20,7 +20,7 @@ internal static class StableSort
         var keys = new TKey[items.Length];
         for (int i = 0; i < keys.Length; i++)
             keys[i] = key(items[i]);
-        if (RadixSort.TrySort<T, TKey>(items, keys, reverse))
+        if (TrySortByRank<T, TKey>(items, keys, reverse))
             return;
 
         var pairs = new (TKey Key, T Item)[keys.Length];
@@ -32,7 +32,7 @@ internal static class StableSort
     }
 
     // Reversing before and after keeps equal items in their order.
-    private static void SortByComparing<T, TOrder>(Span<T> items, bool reverse, TOrder order) where TOrder : struct, IOrder<T>
+    public static void SortByComparing<T, TOrder>(Span<T> items, bool reverse, TOrder order) where TOrder : struct, IOrder<T>
     {
         if (reverse)
             items.Reverse();
@@ -46,6 +46,9 @@ internal static class StableSort
                 items.Reverse();
         }
     }
+
+    private static bool TrySortByRank<T, TKey>(Span<T> items, ReadOnlySpan<TKey> keys, bool reverse) =>
+        RadixSort.TrySort(items, keys, reverse) || TextSort.TrySort(items, keys, reverse);
 
     private readonly struct ItemOrder<T> : IOrder<T>
     {

@@ -73,6 +73,23 @@ internal static class CodePoints
         }
     }
 
+    /// <summary>The characters from last to first.</summary>
+    public static IEnumerable<string> CharactersBackwards(string text)
+    {
+        for (int offset = text.Length, point; offset > 0; offset -= Width(point))
+            yield return ToText(point = Before(text, offset));
+    }
+
+    /// <summary>All of <see cref="Characters"/> at once.</summary>
+    public static string[] ToArray(string text)
+    {
+        string[] characters = new string[Length(Require.Iterable(text).AsSpan())];
+        int count = 0;
+        foreach (int point in Enumerate(text))
+            characters[count++] = ToText(point);
+        return characters;
+    }
+
     /// <summary>Orders by code point. Ordinal order would put emoji before U+E000 to U+FFFF.</summary>
     public static int Compare(ReadOnlySpan<char> left, ReadOnlySpan<char> right)
     {

@@ -10,6 +10,9 @@ internal static class Quoting
     private static readonly SearchValues<char> NeverEscaped =
         SearchValues.Create(" !\"#$%&()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_`abcdefghijklmnopqrstuvwxyz{|}~");
 
+    /// <summary>Whether the text only has to be put between single quotes. It may say no when that would do.</summary>
+    public static bool NeedsNoEscape(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(NeverEscaped);
+
     public static void WriteString(StringBuilder output, ReadOnlySpan<char> text)
     {
         char quote = text.Contains('\'') && !text.Contains('"') ? '"' : '\'';

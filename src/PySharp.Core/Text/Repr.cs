@@ -15,6 +15,7 @@ internal static class Repr
         PyKind.Bool => value.IsTrue ? "True" : "False",
         PyKind.Int => IntText.Repr(value),
         PyKind.Float => FloatText.Repr(value.RawDouble),
+        PyKind.Str when Quoting.NeedsNoEscape(value.RawString) => string.Concat("'", value.RawString, "'"),
         _ => Write(new StringBuilder(), value).ToString(),
     };
 

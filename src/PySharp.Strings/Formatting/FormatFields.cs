@@ -1,7 +1,7 @@
 namespace PySharp;
 
 /// <summary>One call of <c>str.format</c>: finds each field's value and formats it. <c>format_map</c> has null for its positional arguments.</summary>
-internal sealed class FormatFields(List<PyValue>? positional, PyValue keywords)
+internal sealed class FormatFields(List<PyValue>? positional, PyValue? keywords)
 {
     private bool? _isAutomatic;
     private long _nextAutomatic;
@@ -9,19 +9,19 @@ internal sealed class FormatFields(List<PyValue>? positional, PyValue keywords)
     public static FormatFields Of(ReadOnlySpan<object?> args)
     {
         var positional = new List<PyValue>(args.Length);
-        var keywords = new PyDict();
+        PyDict? keywords = null;
         foreach (object? arg in args)
         {
             PyValue value = PyValue.From(arg);
             if (value.Reference is not KeywordArgument keyword)
                 positional.Add(value);
-            else if (keywords.ContainsKey(keyword.Name))
+            else if ((keywords ??= []).ContainsKey(keyword.Name))
                 throw new TypeError($"str.format() got multiple values for keyword argument '{keyword.Name}'");
             else
                 keywords[keyword.Name] = keyword.Value;
         }
 
-        return new FormatFields(positional, keywords);
+        return new FormatFields(positional, keywords is null ? (PyValue?)null : keywords);
     }
 
     /// <summary>A spec may hold fields, but their specs may not.</summary>
@@ -33,7 +33,7 @@ internal sealed class FormatFields(List<PyValue>? positional, PyValue keywords)
         for (var field = new FormatTemplate(template); field.MoveNext(ref result);)
         {
             PyValue value = Convert(Resolve(field.Name), field.Conversion);
-            result.Append(Formatter.Format(value, field.Spec.Contains('{') ? Expand(field.Spec, levelsLeft - 1) : field.Spec.ToString()));
+            result.Append(Formatter.Format(value, field.Spec.Contains('{') ? Expand(field.Spec, levelsLeft - 1) : field.Spec));
         }
 
         return result.ToText();
@@ -87,7 +87,7 @@ internal sealed class FormatFields(List<PyValue>? positional, PyValue keywords)
     {
         long? number = AsNumber(name);
         if (number is null && !name.IsEmpty)
-            return keywords[name.ToString()];
+            return (keywords ?? new PyDict())[name.ToString()];
 
         if ((_isAutomatic ??= name.IsEmpty) != name.IsEmpty)
         {

@@ -17,6 +17,8 @@ internal enum CaseChange
 /// <summary><c>lower</c>, <c>upper</c>, <c>casefold</c>, <c>swapcase</c>, <c>capitalize</c> and <c>title</c>.</summary>
 internal static class Casing
 {
+    private const int AsciiCaseBit = 0x20;
+
     public static TextBuffer<T> Change<T>(ReadOnlySpan<T> text, CaseChange change) where T : unmanaged, IBinaryInteger<T>
     {
         var result = new TextBuffer<T>(text.Length);
@@ -28,6 +30,13 @@ internal static class Casing
             if (point < 0x80 && change is CaseChange.Lower or CaseChange.Upper or CaseChange.Fold)
             {
                 at += ChangeAsciiRun(text[at..], ref result, toUpper: change == CaseChange.Upper) - 1;
+                continue;
+            }
+
+            if (point < 0x80 && previous < 0x80)
+            {
+                bool toUpper = change == CaseChange.Swap ? point >= 'a' : change == CaseChange.Title ? !char.IsAsciiLetter((char)previous) : at == 0;
+                result.Append(!char.IsAsciiLetter((char)point) ? point : toUpper ? point & ~AsciiCaseBit : point | AsciiCaseBit);
                 continue;
             }
 

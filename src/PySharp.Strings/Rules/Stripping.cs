@@ -18,10 +18,13 @@ internal static class Stripping
     public static Range AnyOf<T>(ReadOnlySpan<T> text, ReadOnlySpan<T> points, Sides sides) where T : unmanaged, IBinaryInteger<T>
     {
         int start = 0, end = text.Length;
-        while (sides != Sides.Right && start < end && CodePoints.Width(Units.At(text, start)) is var width && Units.IndexOf(points, text.Slice(start, width)) >= 0)
+        while (sides != Sides.Right && start < end && CodePoints.Width(Units.At(text, start)) is var width && Holds(points, text.Slice(start, width)))
             start += width;
-        while (sides != Sides.Left && start < end && CodePoints.Width(Units.Before(text, end)) is var width && Units.IndexOf(points, text[(end - width)..end]) >= 0)
+        while (sides != Sides.Left && start < end && CodePoints.Width(Units.Before(text, end)) is var width && Holds(points, text[(end - width)..end]))
             end -= width;
         return start..end;
     }
+
+    private static bool Holds<T>(ReadOnlySpan<T> points, ReadOnlySpan<T> point) where T : unmanaged, IBinaryInteger<T> =>
+        Units.Value(point[0]) < '\uD800' ? points.Contains(point[0]) : Units.IndexOf(points, point) >= 0;
 }
