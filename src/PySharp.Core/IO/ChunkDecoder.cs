@@ -89,7 +89,7 @@ internal sealed class ChunkDecoder(Codec codec, string errors)
             int end = Math.Min(_known.Bytes + stride, _count);
             _scratch.ResetWrittenCount();
             codec.ReadState = _known.State;
-            int reached = _body!.DecodeInto(_scratch, _bytes.AsSpan(0, end), _known.Bytes, errors, final: false);
+            int reached = (_body ?? codec).DecodeInto(_scratch, _bytes.AsSpan(0, end), _known.Bytes, errors, final: false);
             if (_known.Chars + _scratch.WrittenCount > used)
             {
                 stride /= 2;
@@ -132,9 +132,9 @@ internal sealed class ChunkDecoder(Codec codec, string errors)
             return (final && marked.HasByteOrder ? body : null, 0, 0);
         if (markLength == 0 && marked.HasByteOrder)
         {
-            // A fault in the data is reported ahead of the missing mark.
-            if (body.DecodeInto(new(), data, 0, errors, final) == 0)
-                return default;
+            // A fault in the data is reported ahead of the missing mark, which is missed only once its length has been read.
+            if (body.DecodeInto(new(), data, 0, errors, final) < marked.Mark.Length)
+                return (body, 0, 0);
             throw new UnicodeDecodeError(marked.Name, new PyBytes(data), 0, marked.Mark.Length, "Stream does not start with BOM");
         }
 

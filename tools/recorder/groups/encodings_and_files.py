@@ -132,6 +132,10 @@ def cases(rng, scale):
         yield from multibyte_cases(rng)
         yield from file_cases(rng)
 
+    # An escaped byte ahead of any byte-order mark.
+    for data in [b"\xd8\0\0\x80", b"\xff\xff\x11a", b"\x80\xd8\xff\0\xd8", b"\x80\xff\xfe\0\0"]:
+        yield case("open", data, encoding="utf-32", errors="surrogateescape")
+
     # Characters and line ends that straddle two chunks, and a fault in the second.
     for encoding in ["utf-8", "utf-16", "utf-8-sig"]:
         for tail in ["\r\nb", "😀\r", "\ud800"]:
