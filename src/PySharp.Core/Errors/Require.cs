@@ -23,5 +23,7 @@ internal static class Require
 
     public static int ArrayLength(Int128 length) => length <= Array.MaxLength ? (int)length : throw new MemoryError();
 
+    public static int StringLength(long length) => length <= MaxStringLength ? (int)length : throw new MemoryError();
+
     public static int StringLength(Int128 length) => length <= MaxStringLength ? (int)length : throw new MemoryError();
 }

@@ -54,7 +54,7 @@ internal static class Formatter
 
         bool negative = Integers.Saturate(integer) < 0;
         if (spec.Type is 'd' or 'n')
-            return LayOutNumber(negative, "", IntText.Repr(integer).TrimStart('-'), "", spec);
+            return LayOutNumber(negative, "", IntText.Repr(integer)[(negative ? 1 : 0)..], "", spec);
         string digits = IntText.ToPowerOfTwoBase(integer.RawBigInteger, spec.Type == 'b' ? 1 : spec.Type == 'o' ? 3 : 4);
         return LayOutNumber(negative, spec.Alternate ? "0" + (char)spec.Type : "", spec.Type == 'X' ? digits.ToUpperInvariant() : digits, "", spec);
     }

@@ -6,7 +6,7 @@ namespace PySharp;
 internal static class PercentConversions
 {
     /// <summary>The value as text, or null if there is no such type.</summary>
-    public static string? Convert(PyValue value, FormatSpec spec, bool isBytes) => spec.Type switch
+    public static string? Convert(PyValue value, in FormatSpec spec, bool isBytes) => spec.Type switch
     {
         's' or 'b' when isBytes => Text(RawBytes(value), spec),
         's' => Text(Repr.Str(value), spec),
@@ -19,14 +19,14 @@ internal static class PercentConversions
         _ => null,
     };
 
-    private static FormatSpec ForNumber(FormatSpec spec) => spec with { Fill = spec.Align == '=' ? '0' : ' ' };
+    private static FormatSpec ForNumber(in FormatSpec spec) => spec with { Fill = spec.Align == '=' ? '0' : ' ' };
 
-    private static string Text(string text, FormatSpec spec) => spec is { Width: 0, Precision: < 0 }
+    private static string Text(string text, in FormatSpec spec) => spec is { Width: 0, Precision: < 0 }
         ? text
         : Formatter.FormatString(text, new FormatSpec { Type = 's', Align = spec.Align == '<' ? '<' : '>', Width = spec.Width, Precision = spec.Precision });
 
     // Here, unlike in format(), a precision is allowed: it is the least number of digits.
-    private static string Integer(PyValue integer, FormatSpec spec)
+    private static string Integer(PyValue integer, in FormatSpec spec)
     {
         if (spec.Precision < 0)
             return Formatter.FormatInteger(integer, spec);

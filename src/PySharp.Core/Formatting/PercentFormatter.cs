@@ -23,12 +23,18 @@ internal ref struct PercentFormatter
         _unused = values.Reference is PyTuple tuple ? tuple.AsSpan() : values.Kind == PyKind.Tuple ? ItemsOf(values) : new[] { values };
     }
 
-    private readonly char Next => _at < _format.Length ? _format[_at] : throw new ValueError("incomplete format");
+    private readonly char Next
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (uint)_at < (uint)_format.Length ? _format[_at] : throw Incomplete();
+    }
 
     public static string Format(string format, PyValue values) => new PercentFormatter(format, values, isBytes: false).Run();
 
     public static PyByteSequence Format(PyByteSequence format, PyValue values) =>
         format.Like(Encoding.Latin1.GetBytes(new PercentFormatter(Encoding.Latin1.GetString(format), values, isBytes: true).Run()));
+
+    private static ValueError Incomplete() => new("incomplete format");
 
     private static PyValue[] ItemsOf(PyValue tuple)
     {
@@ -72,29 +78,28 @@ internal ref struct PercentFormatter
         if (Accept('('))
             _unused = new[] { (_mapping ?? throw new TypeError("format requires a mapping"))[ReadKey()] };
 
-        int flagsStart = _at;
-        while (Next is '-' or '+' or ' ' or '#' or '0')
-            _at++;
-        ReadOnlySpan<char> flags = _format.AsSpan(flagsStart.._at);
+        var spec = new FormatSpec { Align = '>' };
+        for (char flag; (flag = Next) is '-' or '+' or ' ' or '#' or '0'; _at++)
+        {
+            // Whatever their order, - overrides 0, and + overrides a space.
+            spec.Align = flag == '-' ? '<' : flag == '0' && spec.Align != '<' ? '=' : spec.Align;
+            spec.Sign = flag == '+' || (flag == ' ' && spec.Sign == 0) ? flag : spec.Sign;
+            spec.Alternate |= flag == '#';
+        }
+
         long width = Accept('*') ? StarredWidth() : ReadNumber(long.MaxValue, "width");
         long precision = !Accept('.') ? -1 : Accept('*') ? Math.Max((int)Starred(), 0) : ReadNumber(int.MaxValue, _isBytes ? "prec" : "precision");
         if (Next is 'h' or 'l' or 'L')
             _at++;
 
-        var spec = new FormatSpec
-        {
-            Type = Next,
-            Align = width < 0 || flags.Contains('-') ? '<' : flags.Contains('0') ? '=' : '>',
-            Sign = flags.Contains('+') ? '+' : flags.Contains(' ') ? ' ' : '\0',
-            Alternate = flags.Contains('#'),
-            Width = width < 0 ? -width : width,
-            Precision = precision,
-        };
+        (spec.Type, spec.Precision) = (Next, precision);
+        (spec.Align, spec.Width) = width < 0 ? ('<', -width) : (spec.Align, width);
         string field = PercentConversions.Convert(TakeValue(), spec, _isBytes) ?? throw Unsupported();
         _at++;
         return field;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Accept(char expected)
     {
         bool found = Next == expected;
