@@ -52,7 +52,7 @@ public static partial class Builtins
 
     /// <summary>The characters from last to first.</summary>
     public static PyIterator<string> reversed(string sequence) =>
-        new(CodePoints.CharactersBackwards(sequence ?? throw new TypeError("'NoneType' object is not reversible")), "reversed");
+        new(CodePoints.CharactersBackwards(sequence ?? throw NotReversible(None)), "reversed");
 
     /// <summary>The keys from last to first.</summary>
     public static PyIterator<K> reversed<K, V>(PyDict<K, V> sequence) => reversed(Keys(sequence));
@@ -89,7 +89,9 @@ public static partial class Builtins
 
     private static IEnumerable<PyValue> Backwards(PyValue sequence) =>
         sequence.Kind == PyKind.Str ? reversed(sequence.RawString).Select(PyValue.From)
-        : (sequence.HasProtocol ? sequence.Protocol.IterateBackwards() : null) ?? throw new TypeError($"'{sequence.TypeName}' object is not reversible");
+        : (sequence.HasProtocol ? sequence.Protocol.IterateBackwards() : null) ?? throw NotReversible(sequence);
+
+    private static TypeError NotReversible(PyValue value) => new($"'{value.TypeName}' object is not reversible");
 
     private static bool TryNext<T>(PyIterator<T> iterator, out T item) =>
         (iterator ?? throw new TypeError("'NoneType' object is not an iterator")).TryNext(out item);

@@ -40,8 +40,7 @@ internal static class Codecs
     }
 
     private static string Argument(string? value, string function, string parameter) =>
-        value is "utf-8" or "strict" ? value
-        : value is null ? throw new TypeError($"{function}() argument '{parameter}' must be str, not {(function == "str" ? "NoneType" : "None")}")
+        value is null ? throw new TypeError($"{function}() argument '{parameter}' must be str, not {(function == "str" ? "NoneType" : "None")}")
         : value.Contains('\0') ? throw new ValueError("embedded null character")
         : value;
 

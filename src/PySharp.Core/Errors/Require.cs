@@ -25,5 +25,5 @@ internal static class Require
 
     public static int StringLength(long length) => length <= MaxStringLength ? (int)length : throw new MemoryError();
 
-    public static int StringLength(Int128 length) => length <= MaxStringLength ? (int)length : throw new MemoryError();
+    public static int StringLength(Int128 length) => StringLength(long.CreateSaturating(length));
 }

@@ -38,11 +38,11 @@ internal ref struct PercentFormatter
 
     private static PyValue[] ItemsOf(PyValue tuple)
     {
-        if (tuple.Reference is not ITuple foreign)
+        if (tuple.Protocol is not PySequence sequence)
             return [.. tuple];
-        var items = new PyValue[foreign.Length];
+        var items = new PyValue[sequence.Length];
         for (int i = 0; i < items.Length; i++)
-            items[i] = Foreign.Wrap(foreign[i]);
+            items[i] = sequence.ItemAt(i);
         return items;
     }
 

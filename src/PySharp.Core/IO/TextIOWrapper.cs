@@ -136,14 +136,15 @@ public sealed class TextIOWrapper : TextIOBase
     public void reconfigure(
         KeywordOnly _ = default, string? encoding = null, string? errors = null, string? newline = "...", bool? line_buffering = null, bool? write_through = null)
     {
-        bool keepsNewline = newline == "...", keepsCodec = encoding is null && errors is null;
-        if (_hasRead && !(keepsNewline && keepsCodec))
+        // As in Python, a new newline starts the codec afresh too, which shows in an encoding with shifts.
+        bool keepsNewline = newline == "...", keepsCodec = keepsNewline && encoding is null && errors is null;
+        if (_hasRead && !keepsCodec)
             throw new UnsupportedOperation("It is not possible to set the encoding or newline of stream after the first read");
         CheckOptions(encoding, keepsNewline ? null : newline);
         flush();
         Newline = keepsNewline ? Newline : newline;
         if (!keepsCodec)
-            SetCodec(encoding ?? this.encoding, errors ?? "strict");
+            SetCodec(encoding ?? this.encoding, errors ?? (encoding is null ? this.errors : "strict"));
         (this.line_buffering, this.write_through) = (line_buffering ?? this.line_buffering, write_through ?? this.write_through);
     }
 

@@ -65,6 +65,8 @@ internal sealed class FileOps : IOps
         "readable" => self.readable(),
         "writable" => self.writable(),
         "seekable" => self.seekable(),
+        "reconfigure" => Do(() => ((TextIOWrapper)self).reconfigure(
+            encoding: c.Text(-1, "encoding"), errors: c.Text(-1, "errors"), newline: c.Text(-1, "newline", "..."), line_buffering: c.Has(-1, "line_buffering") ? true : null)),
         "getvalue" => ((StringIO)self).getvalue(),
         "__getattribute__" => (string)c[0] == "closed" ? self.closed : self.newlines,
         "__iter__" => list(self),

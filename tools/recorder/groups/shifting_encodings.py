@@ -33,6 +33,10 @@ def cases(rng, scale):
         calls = some(rng, lambda r: r.choice([("write", [content(r, letters)], {})] * 4 + [rewind, ("seek", [0, 2], {})]), 5)
         yield case("io.file", sound, rng.choice(["w", "a", "r+"]), calls, encoding=encoding, errors=errors)
 
+        options = rng.choice([{"newline": "\r\n"}, {"errors": "ignore"}, {"encoding": encoding}, {"line_buffering": True}])
+        calls = [("write", [content(rng, letters)], {}), ("reconfigure", [], options), ("write", [content(rng, letters)], {})]
+        yield case("io.wrapper", b"", calls, encoding=encoding, errors=errors)
+
     # An escape sequence or a character that straddles two chunks.
     for encoding in ENCODINGS:
         for filler in range(8183, 8193):
